@@ -1,0 +1,1 @@
+//! The BuckCal language server.

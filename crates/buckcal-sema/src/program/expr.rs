@@ -1,0 +1,153 @@
+//! Checked expressions. Their parts are evaluated once each, left to right.
+
+use buckcal_syntax::Span;
+
+use super::{BinaryOp, ConstantId, FunctionId, Type, UnaryOp, VariableId};
+use crate::library::Overload;
+use crate::units::Unit;
+
+/// Tells apart the expressions of one function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ExprId(pub u32);
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub id: ExprId,
+    pub kind: ExprKind,
+    pub ty: Type,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    /// A minus sign straight before a number is part of it, here and in the next two.
+    Int(i32),
+    /// An int literal that is wanted as a double has become one.
+    Double(f64),
+    Quantity(f64, Unit),
+    Bool(bool),
+    String(String),
+    Variable(VariableId),
+    Constant(ConstantId),
+    /// Cells of the element type, row by row and unsettled. `{}` has no cells and no columns.
+    Matrix {
+        columns: usize,
+        cells: Vec<Expr>,
+    },
+    /// A cell when the type is scalar, else a slice. The base is unsettled.
+    Index {
+        base: Box<Expr>,
+        indexes: Box<Indexes>,
+    },
+    /// `not` of a numeric matrix is a mask.
+    Unary {
+        op: UnaryOp,
+        operand: Box<Expr>,
+    },
+    /// Both operands are unsettled and have one element type; `^` has doubles. Either may be a
+    /// matrix. With a matrix, a comparison gives a mask, and `and` and `or` take numeric matrices
+    /// or bools as they are and evaluate both sides.
+    Binary {
+        op: BinaryOp,
+        left: Box<Expr>,
+        right: Box<Expr>,
+    },
+    /// Between int and double, or between their matrices, to this expression's type. A scalar
+    /// loses its unit; a matrix that has units cannot become an int matrix.
+    Convert(Box<Expr>),
+    /// The value leaves its statement: it is stored in a variable, passed, returned or displayed.
+    /// A scalar loses its unit. A matrix that `is_transient` loses its names and units; any other
+    /// loses the units that it only got from a scalar operand.
+    Settle(Box<Expr>),
+    /// A matrix variable is a reference, so it is read after all the other arguments.
+    Call {
+        function: FunctionId,
+        arguments: Vec<Argument>,
+    },
+    Library {
+        overload: &'static Overload,
+        arguments: Vec<Argument>,
+    },
+    /// The place's indexes are evaluated, then the value, and then the indexes are checked. A
+    /// variable gets a settled value of its type. A cell or slice gets an unsettled scalar or
+    /// matrix of its element type. The result is the place, read back.
+    Assign {
+        place: Box<Place>,
+        value: Box<Expr>,
+    },
+    /// (condition, value) pairs. Every value has this expression's type.
+    Conditional {
+        arms: Vec<(Expr, Expr)>,
+        otherwise: Box<Expr>,
+    },
+    /// `body` gives the result for each `cell` of the matrix, row by row. A bool counts as 1 or 0.
+    /// The result keeps the names, and the units if it is a double matrix.
+    Map {
+        matrix: Box<Expr>,
+        cell: VariableId,
+        body: Box<Expr>,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub enum Indexes {
+    /// `v[i]`
+    Position(Index),
+    /// `m[i, j]`
+    Pair(Index, Index),
+}
+
+#[derive(Clone, Debug)]
+pub enum Index {
+    /// A written `0`.
+    All,
+    /// A settled int, double or string, or a matrix of them.
+    At(Expr),
+}
+
+/// A variable, or a cell or slice of one.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub variable: VariableId,
+    /// The variable as an expression. Its facts are those of the moment before it is changed.
+    pub base: Expr,
+    pub indexes: Option<Indexes>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Argument {
+    /// Of the parameter's type, and settled unless a library function stores it.
+    Value(Expr),
+    /// Given for a parameter that the function changes. A slice is read where it stands among the
+    /// arguments, and written back after the call.
+    Changed(Place),
+}
+
+impl Indexes {
+    pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        let (first, second) = match self {
+            Self::Position(index) => (index, None),
+            Self::Pair(row, column) => (row, Some(column)),
+        };
+        std::iter::once(first)
+            .chain(second)
+            .filter_map(|index| match index {
+                Index::All => None,
+                Index::At(expr) => Some(expr),
+            })
+    }
+
+    pub fn expressions_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        let (first, second) = match self {
+            Self::Position(index) => (index, None),
+            Self::Pair(row, column) => (row, Some(column)),
+        };
+        std::iter::once(first)
+            .chain(second)
+            .filter_map(|index| match index {
+                Index::All => None,
+                Index::At(expr) => Some(expr),
+            })
+    }
+}

@@ -1,0 +1,157 @@
+//! The checked program: every name resolved, every conversion explicit, every call bound.
+
+mod expr;
+mod standing;
+mod types;
+mod walk;
+
+use buckcal_syntax::Span;
+
+pub use buckcal_syntax::ast::{BinaryOp, UnaryOp};
+pub use expr::{Argument, Expr, ExprId, ExprKind, Index, Indexes, Place};
+pub use types::{Element, Type};
+
+use crate::facts::Facts;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FunctionId(pub u32);
+
+/// A position in `Function::variables`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct VariableId(pub u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ConstantId(pub u32);
+
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    pub functions: Vec<Function>,
+    /// The function made of the main file's top-level statements.
+    pub main: Option<FunctionId>,
+    pub constants: Vec<Constant>,
+    /// The comments of every file, sorted.
+    pub comments: Vec<Span>,
+    pub facts: Facts,
+}
+
+impl Program {
+    pub fn function(&self, id: FunctionId) -> &Function {
+        &self.functions[id.0 as usize]
+    }
+
+    pub fn functions(&self) -> impl Iterator<Item = (FunctionId, &Function)> {
+        (0..).map(FunctionId).zip(&self.functions)
+    }
+
+    pub fn constant(&self, id: ConstantId) -> &Constant {
+        &self.constants[id.0 as usize]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Constant {
+    pub name: String,
+    /// A literal of the declared type.
+    pub value: Expr,
+    /// The whole declaration.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum FunctionKind {
+    Defined,
+    /// The top-level statements of one file. Only the main file's run.
+    TopLevel,
+    /// An R function, with its name. The body is empty.
+    Extern(String),
+    /// A copy of another function for the calls that pass one variable for several parameters, at
+    /// least one of them changed. It has one parameter in their place, and such a call passes the
+    /// variable once. So no two variables of a function ever stand for the same changing matrix.
+    Merged(FunctionId),
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    /// Empty for top-level statements.
+    pub name: String,
+    pub kind: FunctionKind,
+    pub parameters: Vec<VariableId>,
+    pub result: Type,
+    pub variables: Vec<Variable>,
+    pub body: Block,
+    /// The whole definition, or the whole file for top-level statements.
+    pub span: Span,
+    /// One more than the largest `ExprId` in the body.
+    pub expr_count: u32,
+}
+
+impl Function {
+    pub fn variable(&self, id: VariableId) -> &Variable {
+        &self.variables[id.0 as usize]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    /// Empty for the cell of a `map`.
+    pub name: String,
+    pub ty: Type,
+    /// Its name where it is declared.
+    pub span: Span,
+    /// It is a matrix parameter that the function may change, itself or through a call.
+    pub changed: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    pub statements: Vec<Stmt>,
+    /// Everything between the word that opens the block and the word that ends it.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Stmt {
+    pub kind: StmtKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum StmtKind {
+    /// With no value, the variable gets the default of its type.
+    Declare {
+        variable: VariableId,
+        value: Option<Expr>,
+    },
+    Expr(Expr),
+    /// `titled` is set when the value is a bare matrix variable, and holds its name as written.
+    Disp {
+        value: Expr,
+        titled: Option<String>,
+    },
+    /// Conditions are bools: an int condition has become `x != 0`.
+    If {
+        arms: Vec<Arm>,
+        otherwise: Option<Block>,
+    },
+    /// Each cell loses its unit, and converts between int and double, as it is stored.
+    ForIn {
+        variable: VariableId,
+        vector: Expr,
+        body: Block,
+    },
+    While {
+        condition: Expr,
+        body: Block,
+    },
+    Break,
+    Continue,
+    Return(Option<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Arm {
+    /// The `if` or `elif`.
+    pub keyword: Span,
+    pub condition: Expr,
+    pub body: Block,
+}

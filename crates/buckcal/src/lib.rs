@@ -1,0 +1,1 @@
+//! Compiles BuckCal to R.

@@ -1,0 +1,32 @@
+# Errors and notes in BuckCal's own words.
+
+bc.stop <- function(...) {
+  stop(errorCondition(paste0(...), class = "buckcal_error"))
+}
+
+bc.note <- function(...) {
+  cat("note: ", ..., "\n", sep = "", file = stderr())
+}
+
+# "1 row", "3 rows"
+bc.count <- function(n, noun) {
+  sprintf("%.0f %s%s", n, noun, if (n == 1L) "" else "s")
+}
+
+bc.shape <- function(size) {
+  sprintf("%d x %d", size[[1L]], size[[2L]])
+}
+
+# A user's text as a message shows it: quoted, on one line, and not too long.
+bc.quote <- function(text) {
+  long <- nchar(text) > 60L
+  text[long] <- paste0(substr(text[long], 1L, 57L), "...")
+  paste0("'", gsub("[[:cntrl:]]+", " ", text), "'")
+}
+
+bc.list_some <- function(items) {
+  if (length(items) > 12L) {
+    items <- c(items[1:10], sprintf("and %d more", length(items) - 10L))
+  }
+  paste(items, collapse = ", ")
+}
