@@ -1,7 +1,7 @@
 # Errors and notes in BuckCal's own words.
 
 bc.stop <- function(...) {
-  stop(errorCondition(paste0(...), class = "buckcal_error"))
+  stop(errorCondition(paste(c(...), collapse = ""), class = "buckcal_error"))
 }
 
 bc.note <- function(...) {

@@ -1,0 +1,64 @@
+# Rounding and writing numbers. As in a spreadsheet, a double counts as its 15-digit decimal form.
+
+# The power of ten of the first digit.
+bc.exponent <- function(x) {
+  as.integer(substring(sprintf("%.14e", abs(replace(x, !is.finite(x), 0))), 18L))
+}
+
+# Rounds half away from zero.
+bc.round_to <- function(x, decimals) {
+  decimals <- rep_len(decimals, length(x))
+  scaled <- abs(x) * 10^decimals
+  steps <- floor(scaled + 0.5)
+  # Only near a tie, or at the end of a double's digits, does the decimal form matter.
+  close <- which(is.finite(x) & !(scaled < 1e9 & abs(scaled - steps) < 0.4999) %in% TRUE)
+  if (length(close) > 0L) {
+    text <- sprintf("%.14e", abs(x[close]))
+    digits <- as.numeric(paste0(substr(text, 1L, 1L), substr(text, 3L, 16L)))
+    last <- 14L - as.integer(substring(text, 18L))
+    decimals[close] <- pmin(decimals[close], last)
+    step <- 10^pmin(last - decimals[close], 16)
+    steps[close] <- (digits + step %/% 2) %/% step
+  }
+  rounded <- ifelse(decimals >= 0L, steps / 10^decimals, steps * 10^-decimals)
+  beyond <- !is.finite(rounded) | decimals > 300L
+  x[!beyond] <- (sign(x) * rounded + 0)[!beyond]
+  x
+}
+
+bc.name_non_finite <- function(text, x) {
+  odd <- !is.finite(x)
+  text[odd] <- ifelse(is.na(x[odd]), "nan", ifelse(x[odd] > 0, "inf", "-inf"))
+  text
+}
+
+# With exactly this many decimals. Those past the 15th digit are zeros, not binary noise.
+bc.fixed <- function(x, decimals) {
+  rounded <- bc.round_to(as.vector(x), decimals)
+  real <- pmax(0L, pmin(decimals, 14L - bc.exponent(rounded)))
+  real[rounded %in% 0] <- 0L
+  padding <- paste0(ifelse(real == 0L & decimals > 0L, ".", ""), strrep("0", pmax(0L, decimals - real)))
+  bc.name_non_finite(paste0(sprintf("%.*f", as.integer(real), rounded), padding), x)
+}
+
+bc.needs_exponent <- function(x) {
+  is.finite(x) & x != 0 & !bc.exponent(x) %in% -6:14
+}
+
+# With `digits` significant digits but at least `decimals` decimals, less any trailing zeros.
+bc.shortest <- function(x, digits, decimals) {
+  x <- as.double(x)
+  exponent <- bc.exponent(x)
+  far <- bc.needs_exponent(x)
+  text <- bc.fixed(replace(x, far, 0), ifelse(far, 0L, pmax(decimals, digits - 1L - exponent)))
+  if (any(far)) {
+    lead <- bc.round_to(as.numeric(sub("e.*", "", sprintf("%.14e", x[far]))), digits - 1L)
+    carried <- abs(lead) >= 10
+    lead <- sprintf("%.15g", ifelse(carried, lead / 10, lead))
+    text[far] <- sprintf("%se%+03d", lead, exponent[far] + carried)
+  }
+  sub("\\.0*$|(\\.[0-9]*[1-9])0+$", "\\1", text)
+}
+
+# A double as `disp` shows it.
+bc.format_double <- function(x) bc.shortest(x, 6L, 6L)

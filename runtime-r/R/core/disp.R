@@ -1,0 +1,53 @@
+# The `disp` statement.
+
+bc.disp <- function(text) {
+  cat(text, "\n", sep = "")
+  if (!is.null(bc.state$on_disp)) bc.state$on_disp(paste(text), NULL)
+}
+
+bc.disp_double <- function(x) bc.disp(bc.format_double(x))
+
+bc.disp_matrix <- function(m, title = NULL) {
+  writeLines(c(if (!is.null(title)) paste0(title, ":"), bc.table_lines(m)))
+  if (!is.null(bc.state$on_disp)) bc.state$on_disp(m, title)
+}
+
+bc.table_lines <- function(m) {
+  if (ncol(m) == 0L) return("{}")
+  headers <- bc.headers(m)
+  lines <- bc.pad(c("", bc.names(m, 1L)), left = TRUE)
+  for (j in seq_len(ncol(m))) {
+    column <- if (is.character(m)) m[, j] else bc.format_column(m[, j])
+    lines <- paste0(lines, "  ", bc.pad(c(headers[[j]], column), left = is.character(m)))
+  }
+  sub(" +$", "", lines, perl = TRUE)
+}
+
+# Column names with their units.
+bc.headers <- function(m, gap = "") {
+  units <- bc.units(m)
+  paste0(bc.names(m, 2L), ifelse(nzchar(units), paste0(gap, "(", units, ")"), ""))
+}
+
+bc.pad <- function(text, left) {
+  escapes <- c("\\n" = "\n", "\\t" = "\t", "\\r" = "\r")
+  for (shown in names(escapes)) text <- gsub(escapes[[shown]], shown, text, fixed = TRUE)
+  width <- nchar(text, "width")
+  space <- strrep(" ", max(width) - width)
+  if (left) paste0(text, space) else paste0(space, text)
+}
+
+# The numbers of one column, all with the same decimals.
+bc.format_column <- function(x) {
+  finite <- x[is.finite(x)]
+  if (bc.needs_exponent(max(abs(finite), 0))) return(bc.format_double(x))
+  bc.fixed(x, bc.column_decimals(bc.round_to(finite, 9L)))
+}
+
+bc.column_decimals <- function(x) {
+  for (decimals in c(0L, 2:4)) {
+    if (all(bc.round_to(x, decimals) == x)) return(decimals)
+  }
+  smallest <- bc.round_to(rep(min(abs(x[x != 0])), 4L), 2:5)
+  min(which(round(smallest * 10^(2:5)) >= 10) + 1L, 6L)
+}

@@ -1,0 +1,49 @@
+# Checks that cost nothing until they fail: the details are worked out from the failed statement.
+
+bc.parse_statement <- function(call) {
+  parse(text = as.character(call$statement), keep.source = TRUE)[[1L]]
+}
+
+# R refuses a cell outside the matrix in its own words. Looking it up again gives BuckCal's.
+bc.inspect_index <- function(failure) {
+  code <- conditionCall(failure$problem)
+  if (!inherits(failure$problem, "error") || !is.call(code) || length(failure$calls) == 0L) {
+    return(failure)
+  }
+  call <- failure$calls[[length(failure$calls)]]
+  if (!identical(code[[1L]], quote(`[[`))) {
+    if (!deparse(code[[1L]])[[1L]] %in% c("<-", "[[<-")) return(failure)
+    code <- bc.parse_statement(call)[[2L]]
+  }
+  # `if (i > 0L) i else 0L` keeps a negative index from R, which would count it from the end.
+  unguard <- function(index) {
+    if (is.call(index) && identical(index[[1L]], quote(`if`))) index[[3L]] else index
+  }
+  look_up <- as.call(c(bc.cell, lapply(as.list(code)[-1L], unguard)))
+  found <- tryCatch(eval(look_up, call$frame), error = identity)
+  if (inherits(found, "buckcal_error")) failure$problem <- found
+  failure
+}
+
+# To R a chain of `else if` is one statement, so the line of a failed condition must be found.
+bc.inspect_elif <- function(failure) {
+  holds <- function(code, part) {
+    identical(deparse(code), part) || (is.call(code) && any(vapply(code, holds, NA, part)))
+  }
+  for (at in seq_along(failure$calls)[length(failure$calls) - seq_along(failure$calls) < 40L]) {
+    call <- failure$calls[[at]]
+    raised_by_r <- startsWith(deparse(call$failed[[1L]])[[1L]], ".")
+    failed <- if (raised_by_r) conditionCall(failure$problem) else call$failed
+    if (is.call(failed) && identical(failed[[1L]], quote(`if`))) failed <- failed[[2L]]
+    arm <- bc.parse_statement(call)
+    while (is.call(arm) && identical(arm[[1L]], quote(`if`))) {
+      brace <- attr(arm[[3L]], "srcref")[[1L]]
+      if (!is.null(brace) && holds(arm[[2L]], deparse(failed))) {
+        failure$calls[[at]]$line <- call$line + brace[[1L]] - 1L
+        break
+      }
+      arm <- if (length(arm) == 4L) arm[[4L]]
+    }
+  }
+  failure
+}

@@ -1,0 +1,38 @@
+# Readies a program that does more than print fixed text.
+
+# `compile` names the functions that run often: compiling the rest would cost more than it saves.
+bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int = FALSE,
+                      inspect = NULL) {
+  home <- environment(main)
+  jit <- compiler::enableJIT(0L)
+  saved <- options(expressions = if (recursive) bc.safe_depth() else 5000L)
+  on.exit({
+    options(saved)
+    compiler::enableJIT(jit)
+  })
+  bc.state$lowest_int <- lowest_int
+  for (name in compile) {
+    home[[name]] <- tryCatch(compiler::cmpfun(home[[name]]), error = function(e) home[[name]])
+  }
+  bc.run(
+    function() {
+      main()
+      if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
+    },
+    function(problem, stack) {
+      if (!is.null(bc.state$on_end)) try(bc.state$on_end(FALSE), silent = TRUE)
+      bc.explain(problem, bc.program_calls(stack, home), lines, inspect)
+    }
+  )
+}
+
+# R tells where its own depth limit was hit, but not where the C stack ran out, so that must come
+# second.
+bc.safe_depth <- function() {
+  probe <- function(depth) if (depth > 0L) probe(depth - 1L) else Cstack_info()
+  probe <- compiler::cmpfun(probe)
+  shallow <- probe(0L)
+  per_call <- (probe(10L)[["current"]] - shallow[["current"]]) / 10
+  room <- shallow[["size"]] - shallow[["current"]]
+  as.integer(min(10000, room / per_call - 15, na.rm = TRUE))
+}

@@ -1,0 +1,96 @@
+# The names of rows (side 1) and columns (side 2), and finding one by its name.
+
+bc.side_nouns <- c("row", "column")
+
+# With `""` for each default name.
+bc.given_names <- function(m, side) {
+  given <- dimnames(m)[[side]]
+  if (is.null(given)) character(dim(m)[[side]]) else given
+}
+
+bc.names <- function(m, side) {
+  names <- bc.given_names(m, side)
+  unnamed <- which(!nzchar(names))
+  names[unnamed] <- sprintf("%s%d", c("r", "c")[[side]], unnamed)
+  names
+}
+
+# The `dimnames` for these given names, with nothing stored for a side that has none.
+bc.dimnames <- function(rows, cols) {
+  names <- list(if (any(nzchar(rows))) as.vector(rows), if (any(nzchar(cols))) as.vector(cols))
+  if (any(lengths(names) > 0L)) names
+}
+
+bc.loose_name <- function(names) {
+  unit <- "\\h*\\(\\h*(lb|oz|kg|g|ml|l|quart|gallon|(ft|m|km|mile)(\u00b2|\\^?2)?)\\h*\\)$"
+  sub(unit, "", gsub("^\\h+|\\h+$", "", tolower(names), perl = TRUE), perl = TRUE)
+}
+
+# Every position with exactly this name, or with `loose`, this name once both are loosened.
+bc.matches <- function(given, count, side, name, loose = FALSE) {
+  if (loose) name <- bc.loose_name(name)
+  if (!nzchar(name)) return(integer())
+  found <- if (length(given) >= 200L && nchar(name, "bytes") < 1000L) {
+    bc.indexed_matches(given, name, loose)
+  } else {
+    which((if (loose) bc.loose_name(given) else given) == name)
+  }
+  if (startsWith(name, c("r", "c")[[side]]) && grepl("^.[1-9][0-9]{0,8}$", name)) {
+    at <- as.integer(substring(name, 2L))
+    if (at <= count && (is.null(given) || !nzchar(given[[at]]))) found <- sort(c(found, at))
+  }
+  found
+}
+
+bc.name_indexes <- new.env()
+
+# A long list of names gets a hash table once it is searched often. Its address tells it from
+# others at no cost, and holding the list keeps that address taken.
+bc.indexed_matches <- function(given, name, loose) {
+  address <- .Internal(address(given))
+  index <- NULL
+  for (each in bc.name_indexes$recent) {
+    if (each$loose == loose && identical(each$address, address)) index <- each
+  }
+  if (is.null(index)) {
+    index <- list2env(list(address = address, given = given, loose = loose, uses = 0L))
+    index$keys <- if (loose) bc.loose_name(given) else given
+    recent <- c(index, bc.name_indexes$recent)
+    bc.name_indexes[["recent"]] <- recent[seq_len(min(length(recent), 12L))]
+  }
+  if (is.null(index$table)) {
+    index$uses <- index$uses + 1L
+    if (index$uses < 20L) return(which(index$keys == name))
+    usable <- which(nzchar(index$keys) & nchar(index$keys, "bytes") < 1000L)
+    keys <- index$keys[usable]
+    index$table <- list2env(split(usable, factor(keys, unique(keys))), hash = TRUE)
+  }
+  as.integer(index$table[[name]])
+}
+
+# The positions that a name selects: its exact matches, or else its one loose match.
+bc.named <- function(m, name, side) {
+  given <- dimnames(m)[[side]]
+  found <- bc.matches(given, dim(m)[[side]], side, name)
+  if (length(found) > 0L) return(found)
+  found <- bc.matches(given, dim(m)[[side]], side, name, loose = TRUE)
+  if (length(found) == 1L) found else integer()
+}
+
+bc.stop_unknown_name <- function(m, name, side) {
+  if (length(m) == 1L) {
+    names <- bc.quote(c(bc.names(m, 2L), bc.names(m, 1L)))
+    bc.stop("there is no column or row ", bc.quote(name), "; the names are ", bc.list_some(names))
+  }
+  noun <- bc.side_nouns[[side]]
+  names <- bc.names(m, side)
+  alike <- names[bc.loose_name(names) == bc.loose_name(name)]
+  bc.stop(
+    "there is no ", noun, " ", bc.quote(name),
+    if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
+    if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
+    if (length(alike) <= 1L && length(names) > 0L) {
+      sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
+    }
+  )
+}

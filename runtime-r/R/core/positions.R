@@ -1,0 +1,76 @@
+# Turns indexes into positions that are sure to lie in the matrix.
+
+# `index` is `NULL` for all, a number or a name, or a matrix of them.
+bc.positions <- function(m, index, side) {
+  count <- dim(m)[[side]]
+  if (is.null(index)) return(seq_len(count))
+  if (is.matrix(index)) bc.check_vector(index, "a list of indexes")
+  if (!is.character(index)) {
+    if (anyNA(index) || any(index < 1L | index > count | index != trunc(index))) {
+      bc.stop_outside(m, index[!index %in% seq_len(count)][[1L]], side)
+    }
+    return(as.integer(index))
+  }
+  if (!is.matrix(index)) return(bc.position(m, index, side))
+  found <- lapply(index, bc.named, m = m, side = side)
+  if (any(lengths(found) == 0L)) bc.stop_unknown_name(m, index[lengths(found) == 0L][[1L]], side)
+  as.integer(unlist(found))
+}
+
+bc.position <- function(m, name, side) {
+  found <- bc.named(m, name, side)
+  if (length(found) == 1L) return(found)
+  if (length(found) == 0L) bc.stop_unknown_name(m, name, side)
+  bc.stop(
+    bc.count(length(found), bc.side_nouns[[side]]), " are named ", bc.quote(name),
+    "; choose one by its number, or all with {", bc.quote(name), "}"
+  )
+}
+
+bc.row <- function(m, name) bc.position(m, name, 1L)
+
+bc.col <- function(m, name) {
+  found <- which(dimnames(m)[[2L]] == name)
+  if (length(found) == 1L && all(nzchar(dimnames(m)[[2L]]))) found else bc.position(m, name, 2L)
+}
+
+bc.stop_outside <- function(m, index, side) {
+  noun <- if (all(dim(m) == 1L)) "row or column" else bc.side_nouns[[side]]
+  reason <- if (is.na(index) || index != trunc(index)) {
+    "an index is a whole number"
+  } else if (index == 0L) {
+    "an index starts at 1, and only a written 0 means all"
+  } else if (index < 0L) {
+    "an index starts at 1"
+  } else {
+    paste("the matrix has", bc.count(dim(m)[[side]], if (all(dim(m) == 1L)) "cell" else noun))
+  }
+  bc.stop("there is no ", noun, " ", bc.string_of_double(index), " (out of range): ", reason)
+}
+
+# The rows and columns that `m[rows, cols]` selects, or `m[at]` for a vector.
+bc.locate <- function(m, rows = NULL, cols = NULL, at) {
+  if (!missing(at)) return(bc.locate_in_vector(m, at))
+  # Names are looked up before numbers are checked, as in `m[[i, bc.col(m, name)]]`.
+  if (is.numeric(rows) && is.character(cols)) cols <- bc.positions(m, cols, 2L)
+  list(rows = bc.positions(m, rows, 1L), cols = bc.positions(m, cols, 2L))
+}
+
+bc.locate_in_vector <- function(m, at) {
+  force(at)
+  bc.check_vector(m, "a matrix with one index")
+  side <- if (nrow(m) == 1L) 2L else 1L
+  if (is.character(at) && (is.matrix(at) || length(m) == 1L)) {
+    for (tried in 1:2) {
+      if (all(lengths(lapply(at, bc.named, m = m, side = tried)) > 0L)) side <- tried
+    }
+    if (length(at) == 0L) side <- if (nrow(m) == 1L) 2L else 1L
+  }
+  if (side == 2L) {
+    list(rows = seq_len(nrow(m)), cols = bc.positions(m, at, 2L))
+  } else if (ncol(m) == 1L || is.null(at) || length(at) == 0L) {
+    list(rows = bc.positions(m, at, 1L), cols = seq_len(ncol(m)))
+  } else {
+    bc.stop("there is no cell at ", if (is.character(at)) bc.quote(at[[1L]]) else bc.string_of_double(at[[1L]]), ": the matrix is empty")
+  }
+}

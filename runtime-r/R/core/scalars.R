@@ -1,0 +1,54 @@
+# The scalar operations in which R would go on with `NA`, or round the other way.
+
+bc.overflow <- paste(
+  "int overflow: the result is outside -2147483648 to 2147483647;",
+  "a double holds larger numbers"
+)
+
+bc.nan_compared <- "cannot compare nan (not a number), which comes of sums such as 0.0 / 0"
+
+# Cuts off the fraction of a number, or of each cell.
+bc.int <- function(x) {
+  x <- trunc(x)
+  if (anyNA(x) || any(abs(x) > 2147483647)) {
+    misfit <- is.na(x) | abs(x) > 2147483647
+    if (isTRUE(bc.state$lowest_int)) misfit <- misfit & !x %in% -2147483648
+    if (!any(misfit)) return(x)
+    bc.stop(
+      "int overflow: ", bc.string_of_double(x[misfit][[1L]]),
+      " does not fit an int, which holds -2147483648 to 2147483647"
+    )
+  }
+  storage.mode(x) <- "integer"
+  x
+}
+
+bc.quotient <- function(a, b) {
+  force(a)
+  if (any(b == 0L)) bc.stop("int division by zero")
+  bc.int(a / b)
+}
+
+bc.int_remainder <- function(a, b) {
+  force(a)
+  if (any(b == 0L)) bc.stop("int division by zero, in taking a remainder")
+  bc.int(sign(a) * (abs(a) %% abs(b)))
+}
+
+bc.remainder <- function(a, b) {
+  if (any(is.finite(a) & b != 0 & abs(a / b) > 2^52, na.rm = TRUE)) {
+    bc.stop("the remainder cannot be known: the number is too large beside its divisor")
+  }
+  sign(a) * (abs(a) %% abs(b))
+}
+
+# The outcome of comparing doubles, which is `NA` if one of them is nan.
+bc.decided <- function(outcome) {
+  if (anyNA(outcome)) bc.stop(bc.nan_compared)
+  outcome
+}
+
+# Unlike `first:last`, never counts down.
+bc.through <- function(first, last) {
+  if (first <= last) first:last else integer()
+}

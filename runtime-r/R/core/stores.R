@@ -1,0 +1,79 @@
+# Assigning to cells and slices.
+
+# A busy caller hands its matrix over through a function, so that it is not copied to be changed.
+bc.claim <- function(m) {
+  if (is.function(m)) m() else m
+}
+
+# Gives `m` with `value` stored in it. An operator's result `gives` no column a unit.
+bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
+  list(rows, cols, if (!missing(at)) at, value)
+  m <- bc.claim(m)
+  at <- if (missing(at)) bc.locate(m, rows, cols) else bc.locate_in_vector(m, at)
+  if (length(value) != 1L) bc.check_fit(dim(value), lengths(at))
+  from <- attr(value, "units")
+  if (!is.null(from)) {
+    units <- bc.units(m)
+    offered <- if (length(from) > length(at$cols)) bc.first_unit(from) else from
+    for (k in which(nzchar(rep_len(offered, length(at$cols))))) {
+      if (!nzchar(units[[at$cols[[k]]]])) units[[at$cols[[k]]]] <- offered[[min(k, length(offered))]]
+    }
+    value <- bc.rescale(as.vector(value), bc.factors(from, units[at$cols]), prod(lengths(at)))
+    if (gives && any(nzchar(units))) attr(m, "units") <- units
+  }
+  if (!is.null(attr(value, "origin"))) attr(m, "origin") <- attr(value, "origin")
+  if (all(lengths(at) > 0L)) m[at$rows, at$cols] <- value
+  m
+}
+
+bc.check_fit <- function(value, slice) {
+  both_vectors <- any(value == 1L) && any(slice == 1L)
+  if (!all(value == slice) && !((both_vectors || prod(slice) == 0) && prod(value) == prod(slice))) {
+    bc.stop(
+      "cannot store a ", bc.shape(value), " matrix in a ", bc.shape(slice),
+      " slice: their shapes differ"
+    )
+  }
+}
+
+# New cells in place of all the old ones, with the same names and units.
+bc.refill <- function(m, cells) {
+  attributes(cells) <- attributes(m)
+  cells
+}
+
+# Puts back a slice that a function has changed, with its names.
+bc.write_back <- function(m, at, part) {
+  force(part)
+  m <- bc.claim(m)
+  if (any(dim(part) != lengths(at))) {
+    bc.stop(
+      "the function changed the shape of a slice from ", bc.shape(lengths(at)), " to ",
+      bc.shape(dim(part)), "; pass it a whole matrix instead"
+    )
+  }
+  bc.locate(m, at$rows, at$cols)
+  if (length(at$rows) >= nrow(m) && length(unique(at$rows)) == nrow(m)) {
+    m <- bc.with_units(m, replace(bc.units(m), at$cols, bc.units(part)))
+  }
+  hand_over <- function() {
+    on.exit(m <<- NULL)
+    m
+  }
+  m <- bc.set(hand_over, at$rows, at$cols, value = part)
+  for (side in 1:2) {
+    names <- bc.given_names(part, side)
+    old <- dimnames(m)[[side]][at[[side]]]
+    if (any(names != if (is.null(old)) "" else old)) {
+      dimnames(m) <- bc.renamed(m, side, at[[side]], names)
+    }
+  }
+  m
+}
+
+# The `dimnames` of `m` with new names at some positions of one side.
+bc.renamed <- function(m, side, positions, names) {
+  sides <- list(dimnames(m)[[1L]], dimnames(m)[[2L]])
+  sides[[side]] <- replace(bc.given_names(m, side), positions, names)
+  bc.dimnames(sides[[1L]], sides[[2L]])
+}

@@ -1,0 +1,58 @@
+# Making matrices, and what they lose when they leave a statement.
+
+bc.check_size <- function(rows, cols) {
+  if (as.double(rows) * cols > 1e8) {
+    bc.stop(sprintf(
+      "a matrix of %.0f x %.0f is too large: the limit is 100,000,000 cells", rows, cols
+    ))
+  }
+}
+
+# The bare cells, as is the result of two matrices.
+bc.bare <- function(m) {
+  origin <- attr(m, "origin")
+  attributes(m) <- list(dim = dim(m), origin = origin)
+  m
+}
+
+# Drops the units that only a scalar operand gave: prices times a weight are not weights.
+bc.own_units <- function(m) {
+  borrowed <- attr(m, "borrowed")
+  if (is.null(borrowed)) return(m)
+  attr(m, "borrowed") <- NULL
+  bc.with_units(m, replace(bc.units(m), borrowed, ""))
+}
+
+bc.double_matrix <- function(m) {
+  storage.mode(m) <- "double"
+  m
+}
+
+bc.int_matrix <- function(m) {
+  if (!is.null(attr(m, "units"))) {
+    bc.stop(
+      "an int mat cannot hold ", bc.first_unit(attr(m, "units")),
+      ": keep it a double mat, or take the bare numbers with without_units"
+    )
+  }
+  bc.int(m)
+}
+
+bc.check_vector <- function(m, use) {
+  if (length(m) > 0L && all(dim(m) != 1L)) {
+    bc.stop(use, " must be a single row or column, but this matrix is ", bc.shape(dim(m)))
+  }
+  m
+}
+
+bc.loop_values <- function(m) {
+  bc.check_vector(m, "the matrix of a for loop")
+}
+
+# Text from a file stays marked as such in whatever is made of it.
+bc.keep_origin <- function(result, ...) {
+  for (source in list(...)) {
+    if (is.null(attr(result, "origin"))) attr(result, "origin") <- attr(source, "origin")
+  }
+  result
+}

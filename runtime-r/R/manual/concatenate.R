@@ -1,0 +1,73 @@
+# Joining matrices.
+
+# Where both name a row or column of the side that they share, the first wins.
+bc.bind <- function(a, b, side) {
+  if (all(dim(a) == 0L)) return(b)
+  if (all(dim(b) == 0L)) return(a)
+  across <- 3L - side
+  if (dim(a)[[across]] != dim(b)[[across]]) {
+    bc.stop(
+      "cannot add ", bc.side_nouns[[side]], "s of ", bc.count(dim(b)[[across]], "cell"),
+      " to a matrix with ", bc.count(dim(a)[[across]], bc.side_nouns[[across]])
+    )
+  }
+  bc.check_size(dim(a)[[side]] + dim(b)[[side]], dim(a)[[across]])
+  shared <- bc.given_names(a, across)
+  shared[!nzchar(shared)] <- bc.given_names(b, across)[!nzchar(shared)]
+  along <- c(bc.given_names(a, side), bc.given_names(b, side))
+  whole <- if (side == 1L) rbind(a, b) else cbind(a, b)
+  dimnames(whole) <- if (side == 1L) bc.dimnames(along, shared) else bc.dimnames(shared, along)
+  units <- if (side == 1L) bc.units(a) else c(bc.units(a), bc.units(b))
+  bc.keep_origin(bc.with_units(whole, units), a, b)
+}
+
+#' The rows of `top`, then those of `bottom`. Their units must be the same; `addrows` converts.
+#' @bc M rowcat(M top, M bottom)
+#' @manual
+#' @example disp rowcat({1, 2}, {3, 4});
+bc.rowcat <- function(top, bottom) {
+  if (ncol(top) == ncol(bottom) && any(bc.units(top) != bc.units(bottom))) {
+    at <- which(bc.units(top) != bc.units(bottom))[[1L]]
+    units <- sub("^$", "no unit", c(bc.units(top)[[at]], bc.units(bottom)[[at]]))
+    bc.stop(
+      "rowcat needs the same units, but column ", at, " has ", units[[1L]], " above and ",
+      units[[2L]], " below; addrows converts the new rows"
+    )
+  }
+  bc.bind(top, bottom, 1L)
+}
+
+#' The columns of `left`, then those of `right`.
+#' @bc M colcat(M left, M right)
+#' @manual
+#' @example disp colcat({1; 2}, {3kg; 4kg});
+bc.colcat <- function(left, right) {
+  list(left, right)
+  bc.bind(left, right, 2L)
+}
+
+# `gives` is `NA` for the result of two matrices, which loses its names too.
+#' `m` with the rows of `new` below it, converted to its units and named by `names`. A column with
+#' no unit takes that of the new rows, unless they are an operator's result.
+#' @bc M addrows(M m, M new)
+#' @bc M addrows(M m, M new, string mat names)
+#' @manual
+#' @stores new
+#' @example disp addrows({2kg}, {750g}, {'Rice'});
+bc.addrows <- function(m, new, names = NULL, gives = TRUE) {
+  list(m, new, names)
+  if (all(dim(m) == 0L)) {
+    if (is.na(gives)) new <- bc.bare(new)
+    new <- bc.own_units(new)
+  } else if (ncol(m) == ncol(new) && !is.null(attr(new, "units"))) {
+    if (isTRUE(gives)) m <- bc.with_units(m, bc.either_unit(bc.units(m), bc.units(new)))
+    new <- bc.rescale(new, bc.factors(bc.units(new), bc.units(m)))
+  }
+  if (is.na(gives)) dimnames(new) <- NULL
+  dimnames(new) <- bc.dimnames(bc.new_row_names(new, names), dimnames(new)[[2L]])
+  bc.bind(m, new, 1L)
+}
+
+bc.new_row_names <- function(new, names) {
+  if (is.null(names)) dimnames(new)[[1L]] else bc.one_each(names, "name", nrow(new), "new row")
+}

@@ -1,0 +1,71 @@
+# Setting names and units.
+
+bc.one_each <- function(items, item, count, owner) {
+  if (length(items) != count) {
+    bc.stop(
+      "there must be one ", item, " for each ", owner, ", but the list has ",
+      bc.count(length(items), item), " for ", bc.count(count, owner)
+    )
+  }
+  as.vector(bc.check_vector(items, paste0("a list of ", item, "s")))
+}
+
+#' Names the rows of `m`, or of the rows that a slice of it lies in. `''` gives back the default.
+#' @bc rowname(M &m, string mat names)
+#' @manual
+#' @whole rows
+#' @inplace
+#' @example mat rent : {800; 820};
+#' @example rowname(rent, {'June', 'July'});
+#' @example disp rent;
+bc.rowname <- function(m, names, at = NULL) {
+  list(at, names)
+  m <- bc.claim(m)
+  at <- bc.positions(m, at, 1L)
+  dimnames(m) <- bc.renamed(m, 1L, at, bc.one_each(names, "name", length(at), "row"))
+  m
+}
+
+#' Names the columns of `m`, or of the columns that a slice of it lies in. `''` gives back the
+#' default.
+#' @bc colname(M &m, string mat names)
+#' @manual
+#' @whole columns
+#' @example mat week : {35, 12};
+#' @example colname(week, {'Groceries', 'Bus'});
+#' @example disp week;
+bc.colname <- function(m, names, at = NULL) {
+  list(at, names)
+  at <- bc.positions(m, at, 2L)
+  dimnames(m) <- bc.renamed(m, 2L, at, bc.one_each(names, "name", length(at), "column"))
+  m
+}
+
+#' Sets the units of the columns of `m`, or of the columns that a slice of it lies in. A column
+#' that has a unit is converted. One that has none, or is given `''`, keeps its numbers.
+#' @bc colunit(double mat &m, string mat units)
+#' @manual
+#' @whole columns
+#' @example mat walk : {5km};
+#' @example colunit(walk, {'mile'});
+#' @example disp walk;
+bc.colunit <- function(m, units, at = NULL) {
+  list(at, units)
+  at <- bc.positions(m, at, 2L)
+  written <- bc.one_each(units, "unit", length(at), "column")
+  units <- bc.spell_units(written)
+  if (anyNA(units)) {
+    bc.stop(
+      "unknown unit ", bc.quote(written[is.na(units)][[1L]]), "; the units are ",
+      paste(bc.unit_names, collapse = ", ")
+    )
+  }
+  bc.convert(m, replace(bc.units(m), at, units), "; to keep the numbers, first clear the unit with ''")
+}
+
+#' The same numbers and names, with no units.
+#' @bc double mat without_units(double mat m)
+#' @bc double without_units(double m)
+#' @facts rows=m cols=m units=none
+#' @example disp without_units({300km}) / {20l};
+bc.without_units <- function(m) bc.with_units(m, NULL)

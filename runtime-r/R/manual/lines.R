@@ -1,0 +1,43 @@
+# Whole rows and columns, as functions.
+
+#' Row `i`, as `m[i, 0]` gives it.
+#' @bc M getrow(M m, int i)
+#' @bc M getrow(M m, string i)
+#' @manual
+#' @facts cols=m units=m
+#' @example disp getrow({1, 2; 3, 4}, 2);
+bc.getrow <- function(m, i) bc.slice(m, rows = i)
+
+#' Column `j`, as `m[0, j]` gives it.
+#' @bc M getcol(M m, int j)
+#' @bc M getcol(M m, string j)
+#' @manual
+#' @facts rows=m
+#' @example disp getcol({1, 2; 3, 4}, 2);
+bc.getcol <- function(m, j) bc.slice(m, cols = j)
+
+#' Does `m[i, 0] : row`.
+#' @bc setrow(M &m, int i, M row)
+#' @bc setrow(M &m, string i, M row)
+#' @manual
+#' @stores row
+#' @inplace
+#' @example mat m : {1, 2; 3, 4};
+#' @example setrow(m, 1, {7, 8});
+#' @example disp m;
+bc.setrow <- function(m, i, row, gives = TRUE) {
+  bc.set(m, rows = i, value = row, gives = isTRUE(gives))
+}
+
+#' Does `m[0, j] : col`.
+#' @bc setcol(M &m, int j, M col)
+#' @bc setcol(M &m, string j, M col)
+#' @manual
+#' @stores col
+#' @inplace
+#' @example mat m : {1, 2; 3, 4};
+#' @example setcol(m, 1, {7; 8});
+#' @example disp m;
+bc.setcol <- function(m, j, col, gives = TRUE) {
+  bc.set(m, cols = j, value = col, gives = isTRUE(gives))
+}

@@ -1,0 +1,71 @@
+# Making matrices and asking their size.
+
+#' A column of the ints from `first` to `last`; empty if `last` is the smaller.
+#' @bc int mat range(int first, int last)
+#' @manual
+#' @example disp range(3, 5);
+bc.range <- function(first, last) {
+  if (first > last) return(matrix(0L, 0L, 0L))
+  bc.check_size(as.double(last) - first + 1, 1L)
+  matrix(first:last)
+}
+
+#' A row of the ints from `first` to `last`; empty if `last` is the smaller.
+#' @bc int mat ranger(int first, int last)
+#' @manual
+#' @example disp ranger(3, 5);
+bc.ranger <- function(first, last) t(bc.range(first, last))
+
+#' The number of rows.
+#' @bc int rows(M m)
+#' @manual
+#' @example disp rows({1, 2, 3; 4, 5, 6});
+bc.rows <- function(m) dim(m)[[1L]]
+
+#' The number of columns.
+#' @bc int cols(M m)
+#' @manual
+#' @example disp cols({1, 2, 3; 4, 5, 6});
+bc.cols <- function(m) dim(m)[[2L]]
+
+#' A new matrix with `value` in every cell.
+#' @bc int mat init_mat(int rows, int cols, int value)
+#' @bc double mat init_mat(int rows, int cols, double value)
+#' @bc string mat init_mat(int rows, int cols, string value)
+#' @manual
+#' @facts units=none
+#' @example disp init_mat(2, 3, 0.5);
+bc.init_mat <- function(rows, cols, value) {
+  list(rows, cols, value)
+  if (rows < 1L || cols < 1L) {
+    bc.stop(sprintf(
+      "a matrix cannot be made %.0f x %.0f: its rows and columns must be positive", rows, cols
+    ))
+  }
+  bc.check_size(rows, cols)
+  matrix(value, rows, cols)
+}
+
+#' Starts `m` afresh at this size, filled with 0 or `''`, with default names and no units.
+#' @bc init_mat_size(M &m, int rows, int cols)
+#' @manual
+#' @facts units=none
+#' @example mat grid;
+#' @example init_mat_size(grid, 2, 3);
+#' @example disp grid;
+bc.init_mat_size <- function(m, rows, cols) bc.init_mat(rows, cols, vector(typeof(m), 1L))
+
+#' Starts `m` afresh with these columns, no rows and no units. Given two numbers, it is
+#' `init_mat_size`.
+#' @bc init_mat_col(M &m, string mat names)
+#' @bc init_mat_col(M &m, int rows, int cols)
+#' @manual
+#' @facts units=none
+#' @example mat bills;
+#' @example init_mat_col(bills, {'Power', 'Water'});
+#' @example disp addrows(bills, {61.5, 18}, {'May'});
+bc.init_mat_col <- function(m, names, rows, cols) {
+  if (missing(names)) return(bc.init_mat_size(m, rows, cols))
+  bc.check_vector(names, "a list of names")
+  matrix(vector(typeof(m)), 0L, length(names), dimnames = bc.dimnames(NULL, names))
+}

@@ -1,0 +1,90 @@
+# Sums, averages and variances along rows and columns.
+
+#' The number without its sign.
+#' @bc double abs(double x)
+#' @manual
+#' @example disp abs(-4.5);
+bc.abs <- function(x) abs(x)
+
+bc.need_values <- function(count, least, figure, noun) {
+  if (count < least) {
+    bc.stop(
+      figure, " needs at least ", bc.count(least, noun), ", but the matrix has ",
+      if (count == 0L) "none" else count
+    )
+  }
+}
+
+bc.summary_row <- function(m, values, units) {
+  row <- matrix(values, 1L, ncol(m), dimnames = bc.dimnames(NULL, dimnames(m)[[2L]]))
+  bc.with_units(row, units)
+}
+
+# `summarise` gets the rows with every cell in the first unit among the columns.
+bc.summary_col <- function(m, summarise, keeps_unit) {
+  units <- bc.units(m)
+  unit <- bc.first_unit(units)
+  values <- summarise(bc.convert(m, unit, "; to work with the bare numbers, use without_units"))
+  col <- matrix(values, nrow(m), 1L, dimnames = bc.dimnames(dimnames(m)[[1L]], NULL))
+  bc.with_units(col, if (keeps_unit && all(nzchar(units))) unit)
+}
+
+bc.column_variances <- function(m) {
+  colSums((m - rep(colMeans(m), each = nrow(m)))^2) / (nrow(m) - 1L)
+}
+
+#' Adds the rows into one, which keeps the column names and units.
+#' @bc double mat sum_row(double mat m)
+#' @manual
+#' @facts rows=1 cols=m units=m
+#' @example disp sum_row({1kg, 2.5; 500g, 4});
+bc.sum_row <- function(m) bc.summary_row(m, colSums(m), bc.units(m))
+
+#' Averages the rows into one, which keeps the column names and units.
+#' @bc double mat avg_row(double mat m)
+#' @manual
+#' @facts rows=1 cols=m units=m
+#' @example disp avg_row({1, 10; 2, 30});
+bc.avg_row <- function(m) {
+  bc.need_values(nrow(m), 1L, "an average", "row")
+  bc.summary_row(m, colMeans(m), bc.units(m))
+}
+
+#' A row with the variance of each column, dividing by n - 1. It has no units.
+#' @bc double mat var_row(double mat m)
+#' @manual
+#' @facts rows=1 cols=m units=none
+#' @example disp var_row({1, 10; 2, 30});
+bc.var_row <- function(m) {
+  bc.need_values(nrow(m), 2L, "a variance", "row")
+  bc.summary_row(m, bc.column_variances(m), NULL)
+}
+
+#' Adds the columns into one, which keeps the row names. They convert to the first unit among
+#' them, and the sum has that unit if every column has one.
+#' @bc double mat sum_col(double mat m)
+#' @manual
+#' @facts rows=m cols=1
+#' @example disp sum_col({1kg, 250g; 2kg, 500g});
+bc.sum_col <- function(m) bc.summary_col(m, rowSums, keeps_unit = TRUE)
+
+#' Averages the columns into one, with names and units as in `sum_col`.
+#' @bc double mat avg_col(double mat m)
+#' @manual
+#' @facts rows=m cols=1
+#' @example disp avg_col({1, 10; 2, 30});
+bc.avg_col <- function(m) {
+  bc.need_values(ncol(m), 1L, "an average", "column")
+  bc.summary_col(m, rowMeans, keeps_unit = TRUE)
+}
+
+#' A column with the variance of each row, dividing by n - 1. The columns convert to the first
+#' unit among them, and the result has none.
+#' @bc double mat var_col(double mat m)
+#' @manual
+#' @facts rows=m cols=1 units=none
+#' @example disp var_col({1, 10; 2, 30});
+bc.var_col <- function(m) {
+  bc.need_values(ncol(m), 2L, "a variance", "column")
+  bc.summary_col(m, function(rows) bc.column_variances(t(rows)), keeps_unit = FALSE)
+}
