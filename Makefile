@@ -1,0 +1,44 @@
+.PHONY: help demo test tools lint test-rust test-r test-c-locale examples docs package
+
+SUITE = cargo test --locked -p buckcal --test suite --
+
+help:
+	@echo 'make demo            run an example'
+	@echo 'make test            run every test and lint: lint, test-rust and test-r'
+	@echo 'make test-c-locale   run every case under LC_ALL=C'
+	@echo "make examples        build the examples' R scripts again"
+	@echo 'make docs            write docs/library.md again'
+	@echo 'make package         write dist/buckcal_*.deb'
+
+demo:
+	@scripts/setup run
+	cd examples/statement && cargo run --locked --quiet -p buckcal -- run statement.bc
+
+test: lint test-rust test-r
+
+tools:
+	@scripts/setup test
+
+lint: tools
+	cargo fmt --all --check
+	cargo clippy --locked --workspace --all-targets -- -D warnings
+	Rscript scripts/lint.R
+
+test-rust: tools
+	cargo test --locked --workspace --no-fail-fast
+
+test-r: tools
+	Rscript -e 'testthat::test_dir("runtime-r/tests", reporter = "check", stop_on_warning = TRUE)'
+
+test-c-locale: tools
+	BUCKCAL_TEST_C_LOCALE=all $(SUITE) c-locale/
+
+examples:
+	BUCKCAL_TEST_UPDATE=1 $(SUITE) /committed-script
+
+docs: tools
+	BUCKCAL_TEST_UPDATE=1 $(SUITE) library-reference
+
+package:
+	cargo build --locked --release -p buckcal
+	scripts/package "$${CARGO_TARGET_DIR:-target}/release/buckcal"

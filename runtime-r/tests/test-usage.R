@@ -1,0 +1,25 @@
+# The rules that hold for all of the runtime's code.
+
+test_that("every name is defined in the runtime or in base R, and every call fits", {
+  problems <- character()
+  codetools::checkUsageEnv(runtime, report = function(line) problems <<- c(problems, line))
+  expect_identical(problems, character())
+})
+
+test_that("no package is named but the byte compiler and those for workbooks", {
+  packages_in <- function(file) {
+    tokens <- utils::getParseData(parse(file, keep.source = TRUE))
+    tokens$text[tokens$token == "SYMBOL_PACKAGE"]
+  }
+  named <- as.character(unlist(lapply(runtime_files, packages_in)))
+  expect_identical(setdiff(named, c("base", "compiler", "openxlsx", "readxl")), character())
+})
+
+test_that("every top-level name has the prefix", {
+  expect_match(ls(runtime, all.names = TRUE), "^bc[.]")
+})
+
+test_that("the files are ASCII", {
+  is_ascii <- function(file) all(readBin(file, "raw", file.size(file)) < as.raw(128L))
+  expect_identical(Filter(Negate(is_ascii), runtime_files), character())
+})
