@@ -22,6 +22,22 @@ impl Span {
         }
     }
 
+    /// The empty span where this one starts.
+    pub fn at_start(self) -> Span {
+        Span {
+            end: self.start,
+            ..self
+        }
+    }
+
+    /// The empty span where this one ends.
+    pub fn at_end(self) -> Span {
+        Span {
+            start: self.end,
+            ..self
+        }
+    }
+
     pub fn contains(self, offset: u32) -> bool {
         self.start <= offset && offset <= self.end
     }

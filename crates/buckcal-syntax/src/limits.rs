@@ -1,0 +1,14 @@
+//! How much a source file may hold. Later stages recurse, and rely on these.
+
+/// The size of one source file.
+pub const MAX_FILE_BYTES: usize = 8 * 1024 * 1024;
+
+/// Blocks inside blocks, and apart from those, brackets and conditional values inside each other.
+/// The rule `too_deep` of the grammar has the same figure.
+pub const MAX_NESTING: usize = 200;
+
+/// The height of an expression's tree. A sum of n terms is n high.
+pub const MAX_EXPRESSION_DEPTH: usize = 20_000;
+
+/// The syntax errors reported for one file.
+pub const MAX_ERRORS: usize = 50;

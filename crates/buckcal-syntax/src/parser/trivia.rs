@@ -1,0 +1,60 @@
+//! What stands between the tokens.
+
+use super::Parser;
+use super::report::remove;
+use crate::tree::Node;
+use crate::{Diagnostic, Span, codes};
+
+impl Parser<'_> {
+    /// The comments, after reporting whatever else the grammar passed over.
+    pub(super) fn comments(&mut self) -> Vec<Span> {
+        // These may come before the other errors, so the limit counts them afresh.
+        self.errors = 0;
+        let mut comments = Vec::new();
+        for &span in &self.tree.trivia {
+            let text = &self.tree.text[span.range()];
+            match text.chars().next() {
+                Some('/') => self.report(foreign_comment(text, span)),
+                Some('#') | None => comments.push(span),
+                Some(first) => self.report(invisible(first, span)),
+            }
+        }
+        comments
+    }
+
+    /// Whether a `//` after `node`, perhaps meant to divide, has taken the rest of its line.
+    pub(super) fn is_cut_by_slashes(&self, node: Node<'_>) -> bool {
+        let gap = &self.tree.text[node.next().gap_before().range()];
+        gap.trim_start_matches(' ').starts_with("//")
+    }
+}
+
+fn foreign_comment(text: &str, span: Span) -> Diagnostic {
+    let opener = Span {
+        end: span.start + 2,
+        ..span
+    };
+    let message = format!("a comment starts with `#`, not `{}`", &text[..2]);
+    let error = Diagnostic::new(codes::COMMENT_STYLE, message, opener, "write `#`");
+    if text.starts_with("/*") {
+        error.with_help("start every line of the comment with `#`; it runs to the end of the line")
+    } else if text.trim_end().ends_with(';') {
+        error.with_help("to divide, write one `/`; an int divided by an int is a whole number")
+    } else {
+        error.with_fix("Write `#`", opener, "#")
+    }
+}
+
+pub(super) fn invisible(character: char, span: Span) -> Diagnostic {
+    let message = format!(
+        "there is an invisible character here (U+{:04X})",
+        character as u32
+    );
+    let error = remove(codes::INVISIBLE_CHARACTER, message, span)
+        .with_help("it often comes with text copied from a web page or a word processor");
+    if character.is_whitespace() {
+        error.with_fix("Write an ordinary space", span, " ")
+    } else {
+        error
+    }
+}
