@@ -83,6 +83,8 @@ pub struct Function {
     pub span: Span,
     /// One more than the largest `ExprId` in the body.
     pub expr_count: u32,
+    /// It had an error, so statements may be missing from the body and conditions stood in for.
+    pub has_errors: bool,
 }
 
 impl Function {

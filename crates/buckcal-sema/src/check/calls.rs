@@ -1,0 +1,266 @@
+//! Binds calls to functions.
+
+use buckcal_syntax::{Diagnostic, Span, ast};
+
+use super::Checker;
+use super::expressions::{all, unwrapped};
+use super::overloads::Callee;
+use super::wording::a;
+use crate::codes;
+use crate::library::Overload;
+use crate::mentions::Symbol;
+use crate::program::{Argument, Element, Expr, ExprKind, Type};
+use crate::references::{changed_argument, root};
+
+impl<'a> Checker<'a> {
+    pub(super) fn call(
+        &mut self,
+        name: &ast::Name,
+        written: &'a [ast::Expr],
+        span: Span,
+    ) -> Option<Expr> {
+        if name.text == "map" && !self.is_own_map(name, written) {
+            return self.map(name, written, span);
+        }
+        let arguments = all(written.iter().map(|argument| self.value(argument)));
+        self.bind(name, arguments, span)
+    }
+
+    /// With faulty arguments, only the name can be judged.
+    fn bind(&mut self, name: &ast::Name, arguments: Option<Vec<Expr>>, span: Span) -> Option<Expr> {
+        if self.functions.doubtful.contains(&*name.text) {
+            return None;
+        }
+        let candidates = self.candidates(name);
+        let best = arguments
+            .as_ref()
+            .map_or_else(Vec::new, |arguments| self.best(&candidates, arguments));
+        if let Some(symbol) = best
+            .iter()
+            .chain(&candidates)
+            .find_map(|&callee| self.symbol(callee))
+        {
+            self.mention(name.span, symbol);
+        }
+        match best[..] {
+            [] => {
+                self.unbound_call(name, &candidates, arguments.as_deref());
+                None
+            }
+            [Callee::Own(at)] => self.own_call(name, at, arguments?, span),
+            [Callee::Library(overload)] => self.library_call(name, overload, arguments?, span),
+            _ => self.fail(self.ambiguous(name, &best, &arguments?)),
+        }
+    }
+
+    fn symbol(&self, callee: Callee) -> Option<Symbol> {
+        match callee {
+            Callee::Own(at) => self.functions.entries[at].function.map(Symbol::Function),
+            Callee::Library(overload) => Some(Symbol::Library(overload)),
+        }
+    }
+
+    /// Which parameters the function changes is not known yet, so every argument is a value.
+    fn own_call(
+        &mut self,
+        name: &ast::Name,
+        at: usize,
+        arguments: Vec<Expr>,
+        span: Span,
+    ) -> Option<Expr> {
+        let entry = &self.functions.entries[at];
+        let result = entry.result;
+        let Some(function) = entry.function else {
+            if self.might_exist(&name.text) {
+                return None;
+            }
+            let message = format!("`{}` is declared but never defined", name.text);
+            return self.fail(
+                Diagnostic::new(codes::UNDEFINED_FUNCTION, message, name.span, "called here")
+                    .with_label(entry.signature.name.span, "declared here")
+                    .with_help(format!(
+                        "write `def {} do … fed`, or import the file that has it",
+                        entry.text()
+                    )),
+            );
+        };
+        let arguments = arguments
+            .into_iter()
+            .enumerate()
+            .map(|(position, argument)| {
+                Argument::Value(
+                    self.passed(argument, self.parameter_type(Callee::Own(at), position)),
+                )
+            });
+        let arguments = arguments.collect();
+        Some(self.expr(
+            ExprKind::Call {
+                function,
+                arguments,
+            },
+            result,
+            span,
+        ))
+    }
+
+    fn library_call(
+        &mut self,
+        name: &ast::Name,
+        overload: &'static Overload,
+        arguments: Vec<Expr>,
+        span: Span,
+    ) -> Option<Expr> {
+        self.warn_of_later_namesake(name, overload, &arguments);
+        let stored = overload.stored_parameter();
+        let pairs = arguments.into_iter().zip(&overload.parameters).enumerate();
+        let arguments = all(pairs.map(|(position, (argument, parameter))| {
+            if parameter.changed && root(&argument).is_some() {
+                let changed =
+                    changed_argument(argument, parameter.ty, overload.name, &self.frame.variables);
+                changed.map_err(|mistake| self.report(*mistake)).ok()
+            } else if stored == Some(position) {
+                Some(Argument::Value(self.converted(argument, parameter.ty)))
+            } else {
+                Some(Argument::Value(self.passed(argument, parameter.ty)))
+            }
+        }))?;
+        Some(self.expr(
+            ExprKind::Library {
+                overload,
+                arguments,
+            },
+            overload.result,
+            span,
+        ))
+    }
+
+    fn warn_of_later_namesake(
+        &mut self,
+        name: &ast::Name,
+        overload: &'static Overload,
+        arguments: &[Expr],
+    ) {
+        let is_later = |at: Span| at.file == name.span.file && at.start > name.span.start;
+        let later = self.functions.named(&name.text).find(|&(at, entry)| {
+            is_later(entry.signature.name.span)
+                && !entry.is_visible(name.span, &self.file)
+                && matches!(
+                    self.best(&[Callee::Own(at), Callee::Library(overload)], arguments)[..],
+                    [Callee::Own(_)]
+                )
+        });
+        if let Some((_, entry)) = later {
+            let message = format!(
+                "this calls the library's `{}`, not the one further down",
+                name.text
+            );
+            self.report(
+                Diagnostic::new(
+                    codes::LIBRARY_CALLED_INSTEAD,
+                    message,
+                    name.span,
+                    "called here",
+                )
+                .with_label(entry.signature.name.span, "yours is not known until here")
+                .with_help(format!(
+                    "to call yours, put `{};` above the call",
+                    entry.text()
+                )),
+            );
+        }
+    }
+
+    /// A program's own `map` takes values, so it is not meant when a function is named.
+    fn is_own_map(&self, name: &ast::Name, written: &[ast::Expr]) -> bool {
+        let names_function = function_name(written).is_some_and(|function| {
+            !self.frame.names.contains_key(&*function.text)
+                && !self.file.constants.contains_key(&*function.text)
+        });
+        let is_defined = self.functions.named(&name.text).next().is_some()
+            || self.functions.doubtful.contains(&*name.text);
+        is_defined && !names_function
+    }
+
+    fn map(&mut self, name: &ast::Name, written: &'a [ast::Expr], span: Span) -> Option<Expr> {
+        let mistake = |span, label: &str| {
+            Diagnostic::new(
+                codes::WRONG_ARGUMENTS,
+                "`map` takes a matrix and the name of a function",
+                span,
+                label,
+            )
+            .with_help("write the name alone, with no parentheses: `map(prices, with_tax)`")
+        };
+        let Some(function) = function_name(written) else {
+            return match written {
+                [.., last] if last.kind == ast::ExprKind::Error => None,
+                [_, second] => self.fail(mistake(second.span, "this is not a name")),
+                _ => self.fail(mistake(name.span, "it needs both")),
+            };
+        };
+        let Some(matrix) = self.value(&written[0]) else {
+            return self.bind(&function, None, span);
+        };
+        let Type::Matrix(element) = matrix.ty else {
+            return self.fail(mistake(matrix.span, &format!("this is {}", a(matrix.ty))));
+        };
+        let cell = self.frame.add_variable("", element.scalar(), function.span);
+        let argument = self.variable_expr(cell, function.span);
+        let before = self.diagnostics.len();
+        let body = self.bind(&function, Some(vec![argument]), function.span);
+        self.diagnostics[before..]
+            .iter_mut()
+            .filter(|each| each.code == codes::WRONG_ARGUMENTS)
+            .for_each(|each| {
+                each.primary.text = format!(
+                    "`map` gives it one cell at a time, as {}",
+                    a(element.scalar())
+                );
+                each.help = each
+                    .help
+                    .take()
+                    .and_then(|help| help.find("it can be").map(|at| help[at..].to_owned()));
+                each.fix = None;
+            });
+        let body = body?;
+        let result = match body.ty {
+            Type::Nothing => return self.no_value(&function.text, &body),
+            Type::Matrix(_) => {
+                let message = format!(
+                    "`map` needs one value for each cell, but `{}` gives a matrix",
+                    function.text
+                );
+                return self.fail(Diagnostic::new(
+                    codes::WRONG_ARGUMENTS,
+                    message,
+                    function.span,
+                    format!("this gives {}", a(body.ty)),
+                ));
+            }
+            scalar => scalar.element().unwrap_or(Element::Int),
+        };
+        let matrix = Box::new(self.settled(matrix));
+        Some(self.expr(
+            ExprKind::Map {
+                matrix,
+                cell,
+                body: Box::new(body),
+            },
+            Type::Matrix(result),
+            span,
+        ))
+    }
+}
+
+/// The second of two arguments, if it is a bare name.
+fn function_name(arguments: &[ast::Expr]) -> Option<ast::Name> {
+    let [_, second] = arguments else { return None };
+    let second = unwrapped(second);
+    let ast::ExprKind::Name(text) = &second.kind else {
+        return None;
+    };
+    Some(ast::Name {
+        text: text.clone(),
+        span: second.span,
+    })
+}

@@ -1,0 +1,197 @@
+//! Constants, which are worked out to literals while compiling.
+
+use std::ops::{Add, Div, Mul, Rem, Sub};
+
+use buckcal_syntax::{Diagnostic, Span, ast};
+
+use super::Checker;
+use crate::codes;
+use crate::mentions::Symbol;
+use crate::program::{BinaryOp, Constant, ConstantId, Expr, ExprKind, Program, Type, UnaryOp};
+
+#[derive(Clone, PartialEq, PartialOrd)]
+enum Value {
+    Int(i32),
+    Double(f64),
+    Bool(bool),
+    String(String),
+}
+
+/// The part of a value that cannot be worked out, and why.
+type Obstacle = (Span, &'static str);
+
+const UNKNOWN: &str = "this is known only when the program runs";
+const TOO_LARGE: &str = "this does not fit in an int";
+const BY_ZERO: &str = "this divides by zero";
+const LONGEST_STRING: usize = 1 << 20;
+
+impl<'a> Checker<'a> {
+    pub(super) fn constant(
+        &mut self,
+        ty: ast::Type,
+        name: &'a ast::Name,
+        value: &'a ast::Expr,
+        span: Span,
+    ) {
+        self.refuse_repeat(name);
+        let Some(value) = self.constant_value(ty, name, value) else {
+            self.file.doubtful.insert(&name.text);
+            return;
+        };
+        let id = ConstantId(self.program.constants.len() as u32);
+        self.program.constants.push(Constant {
+            name: name.text.clone(),
+            value,
+            span,
+        });
+        self.file.constants.insert(&name.text, vec![id]);
+        self.define(name.span, Symbol::Constant(id));
+    }
+
+    fn constant_value(
+        &mut self,
+        written: ast::Type,
+        name: &ast::Name,
+        value: &'a ast::Expr,
+    ) -> Option<Expr> {
+        let (ty, value) = (self.written_type(written), self.value(value));
+        let ty = ty?;
+        if ty.is_matrix() {
+            let help = format!(
+                "write a function that returns it: `def {ty} {}() do return …; fed`",
+                name.text
+            );
+            let message = "a constant cannot be a matrix";
+            let label = "a constant is an int, a double, a bool or a string";
+            return self.fail(
+                Diagnostic::new(codes::NOT_CONSTANT, message, written.span, label).with_help(help),
+            );
+        }
+        let value = self.stored(value?, ty, &name.text, written.span)?;
+        let kind = match fold(&value, &self.program) {
+            Ok(Value::Int(number)) => ExprKind::Int(number),
+            Ok(Value::Double(number)) => ExprKind::Double(number),
+            Ok(Value::Bool(truth)) => ExprKind::Bool(truth),
+            Ok(Value::String(text)) => ExprKind::String(text),
+            Err((span, reason)) => {
+                let message = format!(
+                    "the value of the constant `{}` cannot be worked out",
+                    name.text
+                );
+                let mut mistake = Diagnostic::new(codes::NOT_CONSTANT, message, span, reason);
+                if reason == UNKNOWN {
+                    mistake = mistake.with_help(
+                        "use only literals, operators and earlier constants, or leave out `const`",
+                    );
+                }
+                return self.fail(mistake);
+            }
+        };
+        Some(self.expr(kind, ty, value.span))
+    }
+}
+
+fn fold(expr: &Expr, program: &Program) -> Result<Value, Obstacle> {
+    let part = |part| fold(part, program);
+    let folded = match &expr.kind {
+        ExprKind::Int(number) => Ok(Value::Int(*number)),
+        ExprKind::Double(number) => Ok(Value::Double(*number)),
+        ExprKind::Bool(truth) => Ok(Value::Bool(*truth)),
+        ExprKind::String(text) => Ok(Value::String(text.clone())),
+        ExprKind::Constant(id) => return part(&program.constant(*id).value),
+        ExprKind::Library { overload, .. } if overload.name == "pi" => {
+            Ok(Value::Double(std::f64::consts::PI))
+        }
+        ExprKind::Convert(inner) if !expr.ty.is_matrix() => converted(part(inner)?, expr.ty),
+        ExprKind::Unary { op, operand } => unary(*op, part(operand)?),
+        ExprKind::Binary { op, left, right } => match (op, part(left)?) {
+            (BinaryOp::And, Value::Bool(true)) | (BinaryOp::Or, Value::Bool(false)) => {
+                return part(right);
+            }
+            (BinaryOp::And | BinaryOp::Or, decided) => Ok(decided),
+            (_, left) => binary(*op, left, part(right)?),
+        },
+        ExprKind::Conditional { arms, otherwise } => {
+            for (condition, value) in arms {
+                if part(condition)? == Value::Bool(true) {
+                    return part(value);
+                }
+            }
+            return part(otherwise);
+        }
+        _ => Err(UNKNOWN),
+    };
+    folded.map_err(|reason| (expr.span, reason))
+}
+
+fn int(number: i64) -> Result<Value, &'static str> {
+    i32::try_from(number).map(Value::Int).map_err(|_| TOO_LARGE)
+}
+
+fn converted(value: Value, ty: Type) -> Result<Value, &'static str> {
+    match (value, ty) {
+        (Value::Int(number), Type::Double) => Ok(Value::Double(number.into())),
+        (Value::Double(number), Type::Int) => int(number as i64),
+        _ => Err(UNKNOWN),
+    }
+}
+
+fn unary(op: UnaryOp, operand: Value) -> Result<Value, &'static str> {
+    match (op, operand) {
+        (UnaryOp::Negate, Value::Int(number)) => int(-i64::from(number)),
+        (UnaryOp::Negate, Value::Double(number)) => Ok(Value::Double(-number)),
+        (UnaryOp::Not, Value::Bool(truth)) => Ok(Value::Bool(!truth)),
+        _ => Err(UNKNOWN),
+    }
+}
+
+fn binary(op: BinaryOp, left: Value, right: Value) -> Result<Value, &'static str> {
+    let truth = match op {
+        BinaryOp::Less => left < right,
+        BinaryOp::LessOrEqual => left <= right,
+        BinaryOp::Greater => left > right,
+        BinaryOp::GreaterOrEqual => left >= right,
+        BinaryOp::Equal => left == right,
+        BinaryOp::NotEqual => left != right,
+        _ => return arithmetic(op, left, right),
+    };
+    Ok(Value::Bool(truth))
+}
+
+fn arithmetic(op: BinaryOp, left: Value, right: Value) -> Result<Value, &'static str> {
+    let is_zero = right == Value::Int(0) || right == Value::Double(0.0);
+    if is_zero && matches!(op, BinaryOp::Divide | BinaryOp::Remainder) {
+        return Err(BY_ZERO);
+    }
+    match (left, right) {
+        (Value::Int(a), Value::Int(b)) => int(apply(op, i64::from(a), i64::from(b))),
+        (Value::Double(a), Value::Double(b)) => {
+            let result = if op == BinaryOp::Power {
+                a.powf(b)
+            } else {
+                apply(op, a, b)
+            };
+            result
+                .is_finite()
+                .then_some(Value::Double(result))
+                .ok_or("this is not a finite number")
+        }
+        (Value::String(a), Value::String(b)) if a.len() + b.len() <= LONGEST_STRING => {
+            Ok(Value::String(a + &b))
+        }
+        _ => Err("this is too long for a constant"),
+    }
+}
+
+fn apply<N>(op: BinaryOp, a: N, b: N) -> N
+where
+    N: Add<Output = N> + Sub<Output = N> + Mul<Output = N> + Div<Output = N> + Rem<Output = N>,
+{
+    match op {
+        BinaryOp::Add => a + b,
+        BinaryOp::Subtract => a - b,
+        BinaryOp::Multiply => a * b,
+        BinaryOp::Divide => a / b,
+        _ => a % b,
+    }
+}

@@ -1,0 +1,222 @@
+//! Implicit conversions, and the settling of values that leave their statement.
+
+use std::mem;
+
+use buckcal_syntax::{Diagnostic, Span};
+
+use super::Checker;
+use super::wording::a;
+use crate::codes;
+use crate::program::{Element, Expr, ExprKind, Type};
+
+pub fn is_numeric(ty: Type) -> bool {
+    matches!(ty.element(), Some(Element::Int | Element::Double))
+}
+
+pub fn convertible(from: Type, to: Type) -> bool {
+    from == to || (is_numeric(from) && is_numeric(to) && from.is_matrix() == to.is_matrix())
+}
+
+/// `{}` is an `int mat` until some other matrix type is wanted of it.
+pub fn is_empty_literal(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Matrix { cells, .. } => cells.is_empty(),
+        ExprKind::Conditional { arms, otherwise } => {
+            is_empty_literal(otherwise) && arms.iter().all(|(_, value)| is_empty_literal(value))
+        }
+        _ => false,
+    }
+}
+
+pub fn fits(value: &Expr, wanted: Type) -> bool {
+    convertible(value.ty, wanted) || (wanted.is_matrix() && is_empty_literal(value))
+}
+
+/// The type that holds both without loss.
+pub fn common_type(first: Type, second: Type) -> Option<Type> {
+    let wider = if first.element() == Some(Element::Int) {
+        second
+    } else {
+        first
+    };
+    convertible(first, second).then_some(wider)
+}
+
+/// A scalar or a matrix, as `ty` is, of another element type.
+pub fn with_element(ty: Type, element: Element) -> Type {
+    if ty.is_matrix() {
+        Type::Matrix(element)
+    } else {
+        element.scalar()
+    }
+}
+
+impl Checker<'_> {
+    /// The value as a variable of this type stores it.
+    pub(super) fn stored(
+        &mut self,
+        value: Expr,
+        ty: Type,
+        name: &str,
+        declared: Span,
+    ) -> Option<Expr> {
+        if fits(&value, ty) {
+            return Some(self.passed(value, ty));
+        }
+        let message = format!("`{name}` is {}, so it cannot hold {}", a(ty), a(value.ty));
+        self.fail(
+            self.mismatch(message, &value, ty)
+                .with_label(declared, format!("declared as {}", a(ty))),
+        )
+    }
+
+    /// Settles and converts a value that fits.
+    pub(super) fn passed(&mut self, value: Expr, ty: Type) -> Expr {
+        let value = self.settled(value);
+        self.converted(value, ty)
+    }
+
+    pub(super) fn settled(&mut self, mut value: Expr) -> Expr {
+        self.settle(&mut value);
+        value
+    }
+
+    fn settle(&mut self, value: &mut Expr) {
+        match &mut value.kind {
+            ExprKind::Convert(inner) => self.settle(inner),
+            ExprKind::Conditional { arms, otherwise } => {
+                arms.iter_mut().for_each(|(_, value)| self.settle(value));
+                self.settle(otherwise);
+            }
+            _ => {
+                if value.needs_settling() {
+                    self.wrap(value, ExprKind::Settle, value.ty);
+                }
+            }
+        }
+    }
+
+    /// The value must fit the type.
+    pub(super) fn converted(&mut self, mut value: Expr, ty: Type) -> Expr {
+        self.convert(&mut value, ty);
+        value
+    }
+
+    /// Literals take the new type themselves wherever that loses nothing.
+    fn convert(&mut self, value: &mut Expr, ty: Type) {
+        if value.ty == ty {
+            return;
+        }
+        let is_lossless = ty.element() == Some(Element::Double) || is_empty_literal(value);
+        match &mut value.kind {
+            ExprKind::Int(number) => value.kind = ExprKind::Double(f64::from(*number)),
+            ExprKind::Matrix { cells, .. } if is_lossless => cells
+                .iter_mut()
+                .for_each(|cell| self.convert(cell, Type::Double)),
+            ExprKind::Conditional { arms, otherwise } if is_lossless => {
+                arms.iter_mut()
+                    .for_each(|(_, value)| self.convert(value, ty));
+                self.convert(otherwise, ty);
+            }
+            _ => self.wrap(value, ExprKind::Convert, ty),
+        }
+        value.ty = ty;
+    }
+
+    fn wrap(&mut self, value: &mut Expr, wrapper: fn(Box<Expr>) -> ExprKind, ty: Type) {
+        let outer = self.expr(ExprKind::Bool(false), ty, value.span);
+        let inner = mem::replace(value, outer);
+        value.kind = wrapper(Box::new(inner));
+    }
+
+    pub(super) fn mismatch(&self, message: String, value: &Expr, wanted: Type) -> Diagnostic {
+        let label = format!("this is {}", a(value.ty));
+        self.advise(
+            Diagnostic::new(codes::TYPE_MISMATCH, message, value.span, label),
+            value,
+            wanted,
+        )
+    }
+
+    /// Adds how to get the wanted type from the value, if there is a usual way.
+    pub(super) fn advise(&self, mistake: Diagnostic, value: &Expr, wanted: Type) -> Diagnostic {
+        let (given, text) = (value.ty, self.quote(value.span));
+        let is_alike = |cell: Type| {
+            wanted
+                .element()
+                .is_some_and(|element| convertible(cell, element.scalar()))
+        };
+        let (purpose, before, after) = match (given, wanted) {
+            (Type::Matrix(element), _) if !wanted.is_matrix() => {
+                if !is_alike(element.scalar()) {
+                    return mistake;
+                }
+                let is_operation = matches!(
+                    value.kind,
+                    ExprKind::Binary { .. } | ExprKind::Unary { .. } | ExprKind::Assign { .. }
+                );
+                let (before, after) = if is_operation {
+                    ("(", ")[1, 1]")
+                } else {
+                    ("", "[1, 1]")
+                };
+                let mut help = format!("to take one cell, write `{before}{text}{after}`");
+                if is_numeric(given) {
+                    help += &format!("; to add up all of them, `sum({text})`");
+                }
+                return self.offer_wrapping(mistake.with_help(help), value.span, before, after);
+            }
+            (_, Type::Matrix(_)) if is_alike(given) => {
+                ("to make a matrix of it", "{".to_owned(), "}")
+            }
+            (Type::Bool, Type::Int | Type::Double) => (
+                "to count it as 1 or 0",
+                "if ".to_owned(),
+                " then 1 else 0 fi",
+            ),
+            (Type::Bool, Type::String) => (
+                "to turn it into text",
+                "if ".to_owned(),
+                " then 'true' else 'false' fi",
+            ),
+            (Type::Int | Type::Double, Type::Bool) => ("to test it", String::new(), " != 0"),
+            _ => {
+                let Some((from, to)) = given.element().zip(wanted.element()) else {
+                    return mistake;
+                };
+                if given.is_matrix() != wanted.is_matrix() {
+                    return mistake;
+                }
+                let purpose = if to == Element::String {
+                    "to turn it into text"
+                } else {
+                    "to read the number in the text"
+                };
+                let prefix = if given.is_matrix() { "mat_" } else { "" };
+                (
+                    purpose,
+                    format!("{prefix}{}_of_{}(", to.scalar(), from.scalar()),
+                    ")",
+                )
+            }
+        };
+        let help = format!("{purpose}, write `{before}{text}{after}`");
+        self.offer_wrapping(mistake.with_help(help), value.span, &before, after)
+    }
+
+    /// Offers to put text on both sides of `span`.
+    pub(super) fn offer_wrapping(
+        &self,
+        diagnostic: Diagnostic,
+        span: Span,
+        before: &str,
+        after: &str,
+    ) -> Diagnostic {
+        let title = format!("Write `{before}{}{after}`", self.quote(span));
+        diagnostic.with_fix(
+            title,
+            span,
+            format!("{before}{}{after}", self.sources.text(span)),
+        )
+    }
+}

@@ -1,0 +1,253 @@
+//! The program's own functions, gathered from all its files before any call is checked.
+//!
+//! The main file sees every function in the end, so a name and its parameter types pick out one
+//! function in the whole program. A declaration may thus be defined in any file.
+
+use buckcal_syntax::ast::{self, StmtKind, TypeKind};
+use buckcal_syntax::{Diagnostic, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Checker;
+use super::scope::{FileScope, read_type};
+use super::wording::signature_text;
+use crate::codes;
+use crate::library::{self, Overload};
+use crate::load::Module;
+use crate::mentions::Symbol;
+use crate::program::{FunctionId, Type};
+
+#[derive(Default)]
+pub struct FunctionTable<'a> {
+    pub entries: Vec<Entry<'a>>,
+    pub by_name: FxHashMap<&'a str, Vec<usize>>,
+    /// Names with a faulty signature, whose calls cannot be judged.
+    pub doubtful: FxHashSet<&'a str>,
+}
+
+pub struct Entry<'a> {
+    /// As the definition has it, if there is one.
+    pub signature: &'a ast::Signature,
+    pub parameters: Vec<Type>,
+    pub result: Type,
+    /// `None` when it is only declared.
+    pub function: Option<FunctionId>,
+    /// Its name in each declaration and in the definition.
+    announced: Vec<Span>,
+}
+
+impl Entry<'_> {
+    pub fn is_visible(&self, from: Span, scope: &FileScope) -> bool {
+        self.announced.iter().any(|at| {
+            (at.file == from.file && at.start < from.start) || scope.imported.contains(&at.file)
+        })
+    }
+
+    pub fn text(&self) -> String {
+        let names = self
+            .signature
+            .parameters
+            .iter()
+            .map(|each| each.name.as_ref().map_or("", |name| &name.text));
+        signature_text(
+            self.result,
+            &self.signature.name.text,
+            self.parameters.iter().copied().zip(names),
+        )
+    }
+}
+
+impl<'a> FunctionTable<'a> {
+    pub fn named(&self, name: &str) -> impl Iterator<Item = (usize, &Entry<'a>)> + use<'_, 'a> {
+        let positions = self.by_name.get(name).into_iter().flatten();
+        positions.map(|&at| (at, &self.entries[at]))
+    }
+
+    fn find(&self, wanted: &Entry) -> Option<usize> {
+        let mut named = self.named(&wanted.signature.name.text);
+        named
+            .find(|(_, entry)| entry.parameters == wanted.parameters)
+            .map(|(at, _)| at)
+    }
+
+    fn add(&mut self, entry: Entry<'a>) {
+        let positions = self.by_name.entry(&entry.signature.name.text).or_default();
+        positions.push(self.entries.len());
+        self.entries.push(entry);
+    }
+}
+
+/// The signature of a statement that becomes a function of the checked program.
+pub fn defined_signature(statement: &ast::Stmt) -> Option<&ast::Signature> {
+    match &statement.kind {
+        StmtKind::Function {
+            signature,
+            body: Some(_),
+        }
+        | StmtKind::Extern { signature, .. } => Some(signature),
+        _ => None,
+    }
+}
+
+impl<'a> Checker<'a> {
+    /// Numbers the functions as `module` will add them: each file's own, then its top level.
+    pub(super) fn collect_functions(&mut self, modules: &'a [Module]) {
+        let mut next = 0;
+        for module in modules {
+            for signature in module
+                .syntax
+                .statements
+                .iter()
+                .filter_map(defined_signature)
+            {
+                self.add_definition(signature, FunctionId(next));
+                next += 1;
+            }
+            next += 1;
+        }
+        for statement in modules.iter().flat_map(|module| &module.syntax.statements) {
+            if let StmtKind::Function {
+                signature,
+                body: None,
+            } = &statement.kind
+            {
+                self.add_declaration(signature);
+            }
+        }
+    }
+
+    fn entry(
+        &mut self,
+        signature: &'a ast::Signature,
+        function: Option<FunctionId>,
+    ) -> Option<Entry<'a>> {
+        let result = signature
+            .result
+            .map_or(Some(Type::Nothing), |ty| self.written_type(ty));
+        let parameters: Vec<_> = signature
+            .parameters
+            .iter()
+            .map(|each| self.written_type(each.ty))
+            .collect();
+        let parameters = parameters.into_iter().collect::<Option<_>>();
+        let Some((result, parameters)) = result.zip(parameters).filter(|_| signature.complete)
+        else {
+            self.functions.doubtful.insert(&signature.name.text);
+            return None;
+        };
+        Some(Entry {
+            signature,
+            parameters,
+            result,
+            function,
+            announced: vec![signature.name.span],
+        })
+    }
+
+    fn add_definition(&mut self, signature: &'a ast::Signature, id: FunctionId) {
+        let name = &signature.name;
+        self.define(name.span, Symbol::Function(id));
+        let Some(entry) = self.entry(signature, Some(id)) else {
+            return;
+        };
+        let Some(at) = self.functions.find(&entry) else {
+            return self.functions.add(entry);
+        };
+        let first = &mut self.functions.entries[at];
+        first.announced.push(name.span);
+        let help = if first.result == entry.result {
+            "remove one of them, or give it another name"
+        } else {
+            self.functions.doubtful.insert(&name.text);
+            "a different result type does not tell two functions apart: give one another name"
+        };
+        let message = format!(
+            "`{}` is defined twice with the same parameter types",
+            name.text
+        );
+        let mistake = Diagnostic::new(
+            codes::DUPLICATE_FUNCTION,
+            message,
+            name.span,
+            "defined again here",
+        )
+        .with_label(first.signature.name.span, "first defined here")
+        .with_help(help);
+        self.report(mistake);
+    }
+
+    fn add_declaration(&mut self, signature: &'a ast::Signature) {
+        let name = &signature.name;
+        let Some(entry) = self.entry(signature, None) else {
+            return;
+        };
+        if let Some(at) = self.functions.find(&entry) {
+            let known = &mut self.functions.entries[at];
+            known.announced.push(name.span);
+            let (result, place) = (known.result, known.signature.name.span);
+            if let Some(function) = known.function {
+                self.mention(name.span, Symbol::Function(function));
+            }
+            if result != entry.result {
+                self.report(
+                    mismatch(signature, result).with_label(place, format!("this gives {result}")),
+                );
+            }
+            return;
+        }
+        let overloads = library::overloads(&name.text).iter().copied();
+        let meant: Vec<_> = overloads
+            .filter(|overload| same_parameters(signature, overload))
+            .collect();
+        let Some(first) = meant.first() else {
+            return self.functions.add(entry);
+        };
+        self.mention(name.span, Symbol::Library(first));
+        let same_result = |overload: &&Overload| match signature.result {
+            Some(written) => stands_for(written, overload.result),
+            None => overload.result == Type::Nothing,
+        };
+        if !meant.iter().any(same_result) {
+            self.report(mismatch(signature, first.result));
+        }
+    }
+}
+
+/// In a declaration of a library function, a bare `mat` is any matrix.
+fn stands_for(written: ast::Type, ty: Type) -> bool {
+    read_type(written) == Some(ty) || (written.kind == TypeKind::Matrix(None) && ty.is_matrix())
+}
+
+fn same_parameters(signature: &ast::Signature, overload: &Overload) -> bool {
+    let mut pairs = signature.parameters.iter().zip(&overload.parameters);
+    signature.parameters.len() == overload.parameters.len()
+        && pairs.all(|(written, parameter)| stands_for(written.ty, parameter.ty))
+}
+
+fn mismatch(signature: &ast::Signature, actual: Type) -> Diagnostic {
+    let name = &signature.name;
+    let declared = signature
+        .result
+        .and_then(read_type)
+        .unwrap_or(Type::Nothing);
+    let message = format!(
+        "`{}` is declared to give {declared}, but it gives {actual}",
+        name.text
+    );
+    let start = signature.result.map_or(name.span, |result| result.span);
+    let corrected = match actual {
+        Type::Nothing => name.text.clone(),
+        _ => format!("{actual} {}", name.text),
+    };
+    Diagnostic::new(
+        codes::DECLARATION_MISMATCH,
+        message,
+        start.to(name.span),
+        "declared here",
+    )
+    .with_help(format!("write `{corrected}(…)`"))
+    .with_fix(
+        format!("Write `{corrected}`"),
+        start.to(name.span),
+        corrected,
+    )
+}

@@ -1,0 +1,112 @@
+//! Resolves names and types, file by file and in the order in which things are written.
+//!
+//! A method that gives `None` has reported why, or has met something that is already reported.
+//! Its callers stay silent, so that one mistake gives one message.
+
+mod calls;
+mod conditions;
+mod constants;
+mod convert;
+mod expressions;
+mod functions;
+mod items;
+mod literals;
+mod operators;
+mod overloads;
+mod places;
+mod returns;
+mod scope;
+mod statements;
+mod unknown;
+mod wording;
+
+use buckcal_syntax::{Diagnostic, FileId, Sources, Span};
+use rustc_hash::FxHashMap;
+
+use crate::load::Module;
+use crate::mentions::{Mention, Symbol};
+use crate::program::{Expr, ExprId, ExprKind, Program, Type};
+use functions::FunctionTable;
+use scope::{FileScope, Frame};
+
+struct Checker<'a> {
+    sources: &'a Sources,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    program: Program,
+    mentions: Vec<Mention>,
+    functions: FunctionTable<'a>,
+    /// What each checked file gives to its importers.
+    exports: FxHashMap<FileId, FileScope<'a>>,
+    file: FileScope<'a>,
+    frame: Frame<'a>,
+    /// How many searches for a near name have been made.
+    searches: usize,
+}
+
+pub fn check(
+    sources: &Sources,
+    modules: &[Module],
+    diagnostics: &mut Vec<Diagnostic>,
+) -> (Program, Vec<Mention>) {
+    let mut checker = Checker {
+        sources,
+        diagnostics,
+        program: Program::default(),
+        mentions: Vec::new(),
+        functions: FunctionTable::default(),
+        exports: FxHashMap::default(),
+        file: FileScope::default(),
+        frame: Frame::default(),
+        searches: 0,
+    };
+    checker.collect_functions(modules);
+    for module in modules {
+        checker.module(module);
+    }
+    checker.program.comments.sort_unstable();
+    (checker.program, checker.mentions)
+}
+
+impl<'a> Checker<'a> {
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.frame.has_errors |= diagnostic.is_error();
+        self.diagnostics.push(diagnostic);
+    }
+
+    fn fail<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {
+        self.report(diagnostic);
+        None
+    }
+
+    fn expr(&mut self, kind: ExprKind, ty: Type, span: Span) -> Expr {
+        let id = ExprId(self.frame.expr_count);
+        self.frame.expr_count += 1;
+        Expr { id, kind, ty, span }
+    }
+
+    fn mention(&mut self, span: Span, symbol: Symbol) {
+        self.mentions.push(Mention {
+            span,
+            symbol,
+            defines: false,
+        });
+    }
+
+    fn define(&mut self, span: Span, symbol: Symbol) {
+        self.mentions.push(Mention {
+            span,
+            symbol,
+            defines: true,
+        });
+    }
+
+    /// The source text, if it is short enough to repeat in a message.
+    fn quote(&self, span: Span) -> &'a str {
+        let text = self.sources.text(span);
+        if text.len() > 50 || text.contains(['\n', '\r']) {
+            "…"
+        } else {
+            text
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The types of operators.
+
+use buckcal_syntax::{Diagnostic, Span, ast};
+
+use super::Checker;
+use super::convert::{common_type, is_empty_literal, is_numeric, with_element};
+use super::wording::a;
+use crate::codes;
+use crate::program::{BinaryOp, Element, Expr, ExprKind, Type, UnaryOp};
+
+const MASK: Type = Type::Matrix(Element::Int);
+
+fn is_logical(ty: Type) -> bool {
+    ty == Type::Bool || (ty.is_matrix() && is_numeric(ty))
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn unary(
+        &mut self,
+        op: UnaryOp,
+        written: &'a ast::Expr,
+        span: Span,
+    ) -> Option<Expr> {
+        use ast::ExprKind::{Double, Int, Quantity};
+        if op == UnaryOp::Negate && matches!(written.kind, Int(_) | Double(_) | Quantity { .. }) {
+            return self.number(written, true, span);
+        }
+        let operand = self.value(written)?;
+        let ty = match op {
+            UnaryOp::Negate if is_numeric(operand.ty) => operand.ty,
+            UnaryOp::Not if operand.ty == Type::Bool => Type::Bool,
+            UnaryOp::Not if is_logical(operand.ty) => MASK,
+            _ => return self.fail(self.wrong_operand(op, &operand)),
+        };
+        Some(self.expr(
+            ExprKind::Unary {
+                op,
+                operand: Box::new(operand),
+            },
+            ty,
+            span,
+        ))
+    }
+
+    fn wrong_operand(&self, op: UnaryOp, operand: &Expr) -> Diagnostic {
+        let given = a(operand.ty);
+        let mistake = |message| {
+            Diagnostic::new(
+                codes::WRONG_OPERANDS,
+                message,
+                operand.span,
+                format!("this is {given}"),
+            )
+        };
+        match op {
+            UnaryOp::Not => self.advise(
+                mistake(format!("`not` needs true or false, not {given}")),
+                operand,
+                Type::Bool,
+            ),
+            UnaryOp::Negate => {
+                let wanted = with_element(operand.ty, Element::Double);
+                self.advise(
+                    mistake(format!("`-` needs a number, not {given}")),
+                    operand,
+                    wanted,
+                )
+            }
+        }
+    }
+
+    /// Checks `a + b + c + …` in a loop, since a long sum is a deep tree.
+    pub(super) fn chain(&mut self, written: &'a ast::Expr) -> Option<Expr> {
+        let (mut first, mut steps) = (written, Vec::new());
+        while let ast::ExprKind::Binary {
+            op,
+            op_span,
+            left,
+            right,
+        } = &first.kind
+        {
+            steps.push((*op, *op_span, right, first.span));
+            first = left;
+        }
+        let mut so_far = self.value(first);
+        for (op, op_span, right, span) in steps.into_iter().rev() {
+            let operands = so_far.zip(self.value(right));
+            so_far = operands.and_then(|(left, right)| self.binary(op, op_span, left, right, span));
+        }
+        so_far
+    }
+
+    fn binary(
+        &mut self,
+        op: BinaryOp,
+        op_span: Span,
+        left: Expr,
+        right: Expr,
+        span: Span,
+    ) -> Option<Expr> {
+        let Some((left_type, right_type, ty)) = operation_types(op, &left, &right) else {
+            return self.fail(self.wrong_operands(op, op_span, &left, &right));
+        };
+        let left = Box::new(self.converted(left, left_type));
+        let right = Box::new(self.converted(right, right_type));
+        Some(self.expr(ExprKind::Binary { op, left, right }, ty, span))
+    }
+
+    fn wrong_operands(&self, op: BinaryOp, op_span: Span, left: &Expr, right: &Expr) -> Diagnostic {
+        let (first, second) = (a(left.ty), a(right.ty));
+        let message = match op {
+            BinaryOp::Add => format!("cannot add {second} to {first}"),
+            BinaryOp::Subtract => format!("cannot subtract {second} from {first}"),
+            BinaryOp::Multiply => format!("cannot multiply {first} by {second}"),
+            BinaryOp::Divide | BinaryOp::Remainder => format!("cannot divide {first} by {second}"),
+            BinaryOp::Power => format!("cannot raise {first} to the power of {second}"),
+            BinaryOp::And | BinaryOp::Or => {
+                format!("`{}` needs true or false on both sides", op.symbol())
+            }
+            _ => format!("cannot compare {first} with {second}"),
+        };
+        let mistake = Diagnostic::new(codes::WRONG_OPERANDS, message, op_span, "")
+            .with_label(left.span, first)
+            .with_label(right.span, second);
+        if op.is_comparison()
+            && matches!(left.kind, ExprKind::Binary { op, .. } if op.is_comparison())
+        {
+            return mistake.with_help(
+                "comparisons do not chain: join two with `and`, as in `1 < x and x < 9`",
+            );
+        }
+        if op.is_logical() {
+            let odd = if is_logical(left.ty) { right } else { left };
+            return match odd.ty {
+                Type::String => {
+                    mistake.with_help("write each comparison in full, as in `x = 'a' or x = 'b'`")
+                }
+                _ => mistake.with_help("write each comparison in full, as in `x = 1 or x = 2`"),
+            };
+        }
+        let is_text = |side: &Expr| side.ty.element() == Some(Element::String);
+        let (odd, element) = match op {
+            BinaryOp::Add if is_text(left) => (right, Element::String),
+            BinaryOp::Add if is_text(right) => (left, Element::String),
+            _ if is_numeric(left.ty) => (right, Element::Double),
+            _ if is_numeric(right.ty) => (left, Element::Double),
+            _ => return mistake,
+        };
+        self.advise(mistake, odd, with_element(odd.ty, element))
+    }
+}
+
+/// The types that the two operands are converted to, and that of the result.
+fn operation_types(op: BinaryOp, left: &Expr, right: &Expr) -> Option<(Type, Type, Type)> {
+    let has_matrix = left.ty.is_matrix() || right.ty.is_matrix();
+    let truth = if has_matrix { MASK } else { Type::Bool };
+    if op.is_logical() {
+        return (is_logical(left.ty) && is_logical(right.ty)).then_some((left.ty, right.ty, truth));
+    }
+    if op.is_comparison() && left.ty == Type::Bool && right.ty == Type::Bool {
+        return Some((Type::Bool, Type::Bool, Type::Bool));
+    }
+    let cell = |side: &Expr, other: &Expr| {
+        let decides = if is_empty_literal(side) { other } else { side };
+        decides.ty.element().map(Element::scalar)
+    };
+    let element = match common_type(cell(left, right)?, cell(right, left)?)?.element()? {
+        Element::String if op.is_arithmetic() && op != BinaryOp::Add => return None,
+        _ if op == BinaryOp::Power => Element::Double,
+        element => element,
+    };
+    let result = if op.is_comparison() {
+        truth
+    } else {
+        with_element(truth, element)
+    };
+    Some((
+        with_element(left.ty, element),
+        with_element(right.ty, element),
+        result,
+    ))
+}

@@ -1,0 +1,250 @@
+//! Chooses among the functions of one name.
+
+use buckcal_syntax::{Diagnostic, ast};
+
+use super::Checker;
+use super::convert::{convertible, fits, is_empty_literal};
+use super::wording::{a, count, listed, signature_text};
+use crate::codes;
+use crate::library::{self, Overload};
+use crate::program::{Element, Expr, ExprKind, Type};
+use crate::references::root;
+
+#[derive(Clone, Copy)]
+pub enum Callee {
+    /// A position in the table of the program's own functions.
+    Own(usize),
+    Library(&'static Overload),
+}
+
+/// How many doubles become ints, then how many ints become doubles.
+type Cost = (u32, u32);
+
+impl Checker<'_> {
+    fn arity(&self, callee: Callee) -> usize {
+        match callee {
+            Callee::Own(at) => self.functions.entries[at].parameters.len(),
+            Callee::Library(overload) => overload.parameters.len(),
+        }
+    }
+
+    pub(super) fn parameter_type(&self, callee: Callee, position: usize) -> Type {
+        match callee {
+            Callee::Own(at) => self.functions.entries[at].parameters[position],
+            Callee::Library(overload) => overload.parameters[position].ty,
+        }
+    }
+
+    fn parameter_types(&self, callee: Callee) -> impl Iterator<Item = Type> {
+        (0..self.arity(callee)).map(move |position| self.parameter_type(callee, position))
+    }
+
+    /// The program's functions that are in sight, then the library's.
+    pub(super) fn candidates(&self, name: &ast::Name) -> Vec<Callee> {
+        let own = self
+            .functions
+            .named(&name.text)
+            .filter(|(_, entry)| entry.is_visible(name.span, &self.file));
+        let library = library::overloads(&name.text)
+            .iter()
+            .copied()
+            .map(Callee::Library);
+        own.map(|(at, _)| Callee::Own(at)).chain(library).collect()
+    }
+
+    fn accepts(&self, callee: Callee, position: usize, argument: &Expr) -> bool {
+        let wanted = self.parameter_type(callee, position);
+        // `colunit(m[1, 2], …)` means the cell's whole column.
+        let takes_cell = || match (callee, argument.ty.element()) {
+            (Callee::Library(overload), Some(element)) => {
+                overload.parameters[position].changed
+                    && matches!(argument.kind, ExprKind::Index { .. })
+                    && root(argument).is_some()
+                    && overload.whole().is_some()
+                    && convertible(Type::Matrix(element), wanted)
+            }
+            _ => false,
+        };
+        fits(argument, wanted) || takes_cell()
+    }
+
+    pub(super) fn cost(&self, callee: Callee, arguments: &[Expr]) -> Option<Cost> {
+        if self.arity(callee) != arguments.len() {
+            return None;
+        }
+        let mut cost = (0, 0);
+        for (position, argument) in arguments.iter().enumerate() {
+            if !self.accepts(callee, position, argument) {
+                return None;
+            }
+            match (
+                argument.ty.element(),
+                self.parameter_type(callee, position).element(),
+            ) {
+                (Some(Element::Double), Some(Element::Int)) => cost.0 += 1,
+                (Some(Element::Int), Some(Element::Double)) if !is_empty_literal(argument) => {
+                    cost.1 += 1
+                }
+                _ => {}
+            }
+        }
+        Some(cost)
+    }
+
+    /// The best fits: none, one, or several that tie.
+    pub(super) fn best(&self, candidates: &[Callee], arguments: &[Expr]) -> Vec<Callee> {
+        let is_addition =
+            |callee| matches!(callee, Callee::Library(overload) if !overload.is_from_manual());
+        let mut best: Vec<Callee> = Vec::new();
+        let mut lowest = None;
+        for &callee in candidates {
+            let Some(cost) = self.cost(callee, arguments) else {
+                continue;
+            };
+            let rank = (candidates.len() > 1 && is_addition(callee), cost);
+            if lowest.is_none_or(|lowest| rank < lowest) {
+                lowest = Some(rank);
+                best.clear();
+            }
+            let is_same =
+                |&other: &Callee| self.parameter_types(other).eq(self.parameter_types(callee));
+            if lowest == Some(rank) && !best.iter().any(is_same) {
+                best.push(callee);
+            }
+        }
+        if best.len() > 1 {
+            self.break_tie_of_empty_literals(&mut best, arguments);
+        }
+        best
+    }
+
+    /// When the fits differ only in what they make of `{}`, it is best taken as a bare `mat`.
+    fn break_tie_of_empty_literals(&self, best: &mut Vec<Callee>, arguments: &[Expr]) {
+        let agree = |position| {
+            best.iter().all(|&each| {
+                self.parameter_type(each, position) == self.parameter_type(best[0], position)
+            })
+        };
+        if (0..arguments.len())
+            .all(|position| is_empty_literal(&arguments[position]) || agree(position))
+        {
+            let preference = |ty: Type| (ty != Type::Matrix(Element::Double), ty);
+            best.sort_by_key(|&each| {
+                (
+                    matches!(each, Callee::Library(_)),
+                    self.parameter_types(each)
+                        .map(preference)
+                        .collect::<Vec<_>>(),
+                )
+            });
+            best.truncate(1);
+        }
+    }
+
+    /// One signature to a line. A library function's matrix types share a line, as a bare `mat`.
+    fn signatures(&self, callees: &[Callee]) -> String {
+        let mut lines: Vec<_> = callees
+            .iter()
+            .map(|&callee| match callee {
+                Callee::Own(at) => self.functions.entries[at].text(),
+                Callee::Library(overload) if overload.declared.contains("M ") => {
+                    overload.declared.replace("M ", "mat ").replace('&', "")
+                }
+                Callee::Library(overload) => signature_text(
+                    overload.result,
+                    overload.name,
+                    overload.parameters.iter().map(|each| (each.ty, each.name)),
+                ),
+            })
+            .collect();
+        lines.dedup();
+        lines.iter().flat_map(|line| ["\n  ", line]).collect()
+    }
+
+    pub(super) fn ambiguous(
+        &self,
+        name: &ast::Name,
+        tied: &[Callee],
+        arguments: &[Expr],
+    ) -> Diagnostic {
+        let message = format!("this call of `{}` is ambiguous", name.text);
+        let help = format!(
+            "these fit equally well:{}\ngive the arguments the exact types of one, writing 1.0 for a double 1",
+            self.signatures(tied)
+        );
+        Diagnostic::new(
+            codes::AMBIGUOUS_CALL,
+            message,
+            name.span,
+            format!("called with {}", described(arguments)),
+        )
+        .with_help(help)
+    }
+
+    pub(super) fn wrong_arguments(
+        &self,
+        name: &ast::Name,
+        candidates: &[Callee],
+        arguments: &[Expr],
+    ) -> Diagnostic {
+        let text = &name.text;
+        let misfits = |callee| {
+            (0..arguments.len()).filter(move |&at| !self.accepts(callee, at, &arguments[at]))
+        };
+        let advice = |callee, at: usize, mistake| {
+            self.advise(mistake, &arguments[at], self.parameter_type(callee, at))
+        };
+        let is_far = |callee, at: usize| {
+            arguments[at].ty.element() != self.parameter_type(callee, at).element()
+        };
+        let right_length = candidates
+            .iter()
+            .copied()
+            .filter(|&each| self.arity(each) == arguments.len());
+        let closest = right_length.min_by_key(|&each| {
+            (
+                misfits(each).count(),
+                (0..arguments.len()).filter(|&at| is_far(each, at)).count(),
+            )
+        });
+        let mut mistake = match closest.and_then(|callee| Some((callee, misfits(callee).next()?))) {
+            Some((callee, at)) => {
+                let (given, wanted) = (arguments[at].ty, self.parameter_type(callee, at));
+                let message = format!("`{text}` cannot take {}", described(arguments));
+                let label = format!("this is {}, where {} is wanted", a(given), a(wanted));
+                advice(
+                    callee,
+                    at,
+                    Diagnostic::new(codes::WRONG_ARGUMENTS, message, arguments[at].span, label),
+                )
+            }
+            None => {
+                let mut arities: Vec<_> = candidates.iter().map(|&each| self.arity(each)).collect();
+                arities.sort_unstable();
+                arities.dedup();
+                let last = count(arities.pop().unwrap_or(0), "argument");
+                let takes = listed(arities.iter().map(usize::to_string).chain([last]), "or");
+                let message = format!("`{text}` takes {takes}, not {}", arguments.len());
+                Diagnostic::new(
+                    codes::WRONG_ARGUMENTS,
+                    message,
+                    name.span,
+                    format!("called with {}", described(arguments)),
+                )
+            }
+        };
+        let forms = format!("it can be called as:{}", self.signatures(candidates));
+        mistake.help = Some(match mistake.help {
+            Some(advice) => format!("{advice}\n{forms}"),
+            None => forms,
+        });
+        mistake
+    }
+}
+
+fn described(arguments: &[Expr]) -> String {
+    match arguments {
+        [] => "no arguments".to_owned(),
+        _ => listed(arguments.iter().map(|argument| a(argument.ty)), "and"),
+    }
+}

@@ -1,0 +1,195 @@
+//! Indexing, and assignment to variables, cells and slices.
+
+use buckcal_syntax::{Diagnostic, Span, ast};
+
+use super::Checker;
+use super::convert::{fits, with_element};
+use super::expressions::{all, unwrapped};
+use super::scope::Named;
+use super::wording::a;
+use crate::codes;
+use crate::program::{Expr, ExprKind, Index, Indexes, Place, Type, VariableId};
+use crate::references::{ONE_INDEX_HELP, Root, into_place, root};
+
+impl<'a> Checker<'a> {
+    pub(super) fn index(
+        &mut self,
+        base: &'a ast::Expr,
+        written: &'a [ast::Expr],
+        span: Span,
+    ) -> Option<Expr> {
+        let brackets = Span {
+            start: base.span.end,
+            ..span
+        };
+        let base = self.value(base);
+        let indexes = all(written.iter().map(|index| self.one_index(index)));
+        let base = base?;
+        let Type::Matrix(element) = base.ty else {
+            return self.fail(self.not_a_matrix(&base));
+        };
+        let indexes = indexes?;
+        let is_cell = indexes
+            .iter()
+            .all(|index| matches!(index, Index::At(at) if !at.ty.is_matrix()));
+        let mut indexes = indexes.into_iter();
+        let indexes = match (indexes.next(), indexes.next(), indexes.next()) {
+            (Some(position), None, _) => Indexes::Position(position),
+            (Some(row), Some(column), None) => Indexes::Pair(row, column),
+            _ => {
+                let message = format!("a matrix takes one or two indexes, not {}", written.len());
+                return self.fail(
+                    Diagnostic::new(codes::WRONG_INDEX, message, brackets, "").with_help(
+                        "write `m[row, column]`; 0 stands for all, and `{1, 3}` for several",
+                    ),
+                );
+            }
+        };
+        let ty = if is_cell { element.scalar() } else { base.ty };
+        Some(self.expr(
+            ExprKind::Index {
+                base: Box::new(base),
+                indexes: Box::new(indexes),
+            },
+            ty,
+            span,
+        ))
+    }
+
+    fn one_index(&mut self, written: &'a ast::Expr) -> Option<Index> {
+        if unwrapped(written).kind == ast::ExprKind::Int(0) {
+            return Some(Index::All);
+        }
+        let index = self.value(written)?;
+        if index.ty == Type::Bool {
+            return self.fail(
+                Diagnostic::new(
+                    codes::WRONG_INDEX,
+                    "an index is a number or a name, not a bool",
+                    index.span,
+                    "this is a bool",
+                )
+                .with_help("to keep the rows that meet a condition, write `filter(m, condition)`"),
+            );
+        }
+        if is_mask(&index) {
+            // Its ones would be read as "row 1", which is never what is meant.
+            return self.fail(
+                Diagnostic::new(
+                    codes::WRONG_INDEX,
+                    "a comparison cannot be an index",
+                    index.span,
+                    "this gives 1s and 0s, not positions",
+                )
+                .with_help(format!(
+                    "to keep the rows where it holds, write `filter(m, {})`",
+                    self.quote(index.span)
+                )),
+            );
+        }
+        Some(Index::At(self.settled(index)))
+    }
+
+    fn not_a_matrix(&self, base: &Expr) -> Diagnostic {
+        let message = format!("only a matrix can be indexed, not {}", a(base.ty));
+        let mistake = Diagnostic::new(
+            codes::WRONG_INDEX,
+            message,
+            base.span,
+            format!("this is {}", a(base.ty)),
+        );
+        match (&base.kind, base.ty) {
+            (ExprKind::Index { .. }, _) => mistake
+                .with_help("the row and the column go in one pair of brackets: `m[row, column]`"),
+            (_, Type::String) => mistake.with_help(format!(
+                "for part of a string, write `slice({}, range(1, 3))`",
+                self.quote(base.span)
+            )),
+            _ => mistake,
+        }
+    }
+
+    pub(super) fn assignable(&mut self, name: &'a str, span: Span) -> Option<VariableId> {
+        match self.look_up(name, span)? {
+            Named::Variable(variable) => Some(variable),
+            Named::Constant(constant) => self.fail(
+                Diagnostic::new(
+                    codes::NOT_ASSIGNABLE,
+                    format!("`{name}` is a constant, so it cannot change"),
+                    span,
+                    "this would change it",
+                )
+                .with_label(
+                    self.program.constant(constant).span,
+                    "declared with `const` here",
+                )
+                .with_help("use a variable for a value that changes"),
+            ),
+        }
+    }
+
+    fn place(&mut self, written: &'a ast::Expr) -> Option<(Place, Type)> {
+        let target = match &unwrapped(written).kind {
+            ast::ExprKind::Name(name) => {
+                let span = unwrapped(written).span;
+                let variable = self.assignable(name, span)?;
+                self.variable_expr(variable, span)
+            }
+            _ => self.expression(written)?,
+        };
+        let (ty, span) = (target.ty, target.span);
+        let (message, help) = match root(&target) {
+            Some(Root::Place(_)) => return Some((into_place(target)?, ty)),
+            Some(Root::SliceOfSlice) => ("cannot assign to a slice of a slice", ONE_INDEX_HELP),
+            None => (
+                "only a variable, or a cell or slice of one, can be assigned to",
+                "the variable goes on the left of `:`; to compare, write `=`",
+            ),
+        };
+        self.fail(
+            Diagnostic::new(codes::NOT_ASSIGNABLE, message, span, "cannot be changed")
+                .with_help(help),
+        )
+    }
+
+    pub(super) fn assignment(
+        &mut self,
+        target: &'a ast::Expr,
+        value: &'a ast::Expr,
+        span: Span,
+    ) -> Option<Expr> {
+        let ((place, ty), value) = self.place(target).zip(self.value(value))?;
+        let variable = self.frame.variable(place.variable);
+        let (name, declared) = (self.sources.text(variable.span), variable.span);
+        let value = if place.indexes.is_none() {
+            self.stored(value, ty, name, declared)?
+        } else {
+            let wanted = with_element(value.ty, ty.element()?);
+            if !fits(&value, wanted) {
+                let message = format!(
+                    "`{name}` is {}, so its cells cannot hold {}",
+                    a(place.base.ty),
+                    a(value.ty)
+                );
+                return self.fail(self.mismatch(message, &value, wanted));
+            }
+            self.converted(value, wanted)
+        };
+        Some(self.expr(
+            ExprKind::Assign {
+                place: Box::new(place),
+                value: Box::new(value),
+            },
+            ty,
+            span,
+        ))
+    }
+}
+
+fn is_mask(index: &Expr) -> bool {
+    match index.kind {
+        ExprKind::Binary { op, .. } => !op.is_arithmetic(),
+        ExprKind::Unary { op, .. } => op == ast::UnaryOp::Not,
+        _ => false,
+    }
+}

@@ -1,0 +1,221 @@
+//! Which variables and constants are in sight.
+
+use buckcal_syntax::ast::{self, Scalar, TypeKind};
+use buckcal_syntax::{Diagnostic, FileId, Span};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Checker;
+use crate::codes;
+use crate::mentions::Symbol;
+use crate::program::{ConstantId, Element, FunctionId, Type, Variable, VariableId};
+
+#[derive(Default)]
+pub struct FileScope<'a> {
+    /// Imported so far, directly or not.
+    pub imported: FxHashSet<FileId>,
+    /// A name has several when two imports bring it.
+    pub constants: FxHashMap<&'a str, Vec<ConstantId>>,
+    /// Every top variable and constant, also those further down, and whether it is a constant.
+    pub top_names: FxHashMap<&'a str, (Span, bool)>,
+    /// Names whose declarations had mistakes, so that their uses cannot be judged.
+    pub doubtful: FxHashSet<&'a str>,
+    /// An import failed, so any function or constant might exist.
+    pub incomplete: bool,
+}
+
+/// The function, or the top-level code, that is being checked.
+#[derive(Default)]
+pub struct Frame<'a> {
+    pub id: u32,
+    /// `None` at the top level.
+    pub signature: Option<&'a ast::Signature>,
+    pub variables: Vec<Variable>,
+    pub names: FxHashMap<&'a str, Binding>,
+    /// Unknown variables that have had their one message.
+    pub reported: FxHashSet<&'a str>,
+    pub expr_count: u32,
+    pub has_errors: bool,
+    pub open_loops: u32,
+    pub open_blocks: u32,
+    pub open_literals: u32,
+    /// The first statement of a function that is not a declaration.
+    pub first_action: Option<Span>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Binding {
+    pub span: Span,
+    /// `None` when a mistake hides its type.
+    pub variable: Option<VariableId>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Named {
+    Variable(VariableId),
+    Constant(ConstantId),
+}
+
+impl<'a> FileScope<'a> {
+    /// Takes in what an imported file has. The file's own constants hide those that come in.
+    pub fn import(
+        &mut self,
+        file: FileId,
+        other: &FileScope<'a>,
+        is_own: impl Fn(ConstantId) -> bool,
+    ) {
+        self.imported.insert(file);
+        self.imported.extend(&other.imported);
+        self.doubtful.extend(&other.doubtful);
+        self.incomplete |= other.incomplete;
+        for (name, brought) in &other.constants {
+            let here = self.constants.entry(name).or_default();
+            for &constant in brought {
+                if !here.iter().any(|&each| each == constant || is_own(each)) {
+                    here.push(constant);
+                }
+            }
+        }
+    }
+}
+
+impl Frame<'_> {
+    pub fn function(&self) -> FunctionId {
+        FunctionId(self.id)
+    }
+
+    pub fn variable(&self, id: VariableId) -> &Variable {
+        &self.variables[id.0 as usize]
+    }
+
+    pub fn add_variable(&mut self, name: &str, ty: Type, span: Span) -> VariableId {
+        self.variables.push(Variable {
+            name: name.to_owned(),
+            ty,
+            span,
+            changed: false,
+        });
+        VariableId(self.variables.len() as u32 - 1)
+    }
+}
+
+/// A bare `mat` is a `double mat`, and there is no `bool mat`.
+pub fn read_type(written: ast::Type) -> Option<Type> {
+    let scalar = |scalar| match scalar {
+        Scalar::Int => Type::Int,
+        Scalar::Double => Type::Double,
+        Scalar::Bool => Type::Bool,
+        Scalar::String => Type::String,
+    };
+    match written.kind {
+        TypeKind::Scalar(kind) => Some(scalar(kind)),
+        TypeKind::Matrix(None) => Some(Type::Matrix(Element::Double)),
+        TypeKind::Matrix(Some(kind)) => scalar(kind).element().map(Type::Matrix),
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn written_type(&mut self, written: ast::Type) -> Option<Type> {
+        read_type(written).or_else(|| {
+            let message = "there is no `bool mat`";
+            self.fail(
+                Diagnostic::new(
+                    codes::BOOL_MATRIX,
+                    message,
+                    written.span,
+                    "a matrix holds numbers or strings",
+                )
+                .with_help("use an `int mat` of 1 and 0, which is what comparing a matrix gives")
+                .with_fix("Use `int mat`", written.span, "int mat"),
+            )
+        })
+    }
+
+    pub(super) fn declare(&mut self, name: &'a ast::Name, ty: Option<Type>) -> Option<VariableId> {
+        self.refuse_repeat(name);
+        let variable = ty.map(|ty| self.frame.add_variable(&name.text, ty, name.span));
+        self.frame.names.insert(
+            &name.text,
+            Binding {
+                span: name.span,
+                variable,
+            },
+        );
+        self.define(
+            name.span,
+            Symbol::Variable(self.frame.function(), variable?),
+        );
+        variable
+    }
+
+    /// Top variables and the file's own constants share one scope.
+    pub(super) fn refuse_repeat(&mut self, name: &ast::Name) {
+        let variable = self
+            .frame
+            .names
+            .get(&*name.text)
+            .map(|binding| binding.span);
+        let constant = || {
+            let &(span, is_constant) = self.file.top_names.get(&*name.text)?;
+            (is_constant && self.frame.signature.is_none() && span < name.span).then_some(span)
+        };
+        if let Some(first) = variable.or_else(constant) {
+            let text = &name.text;
+            let help = match variable {
+                Some(_) => format!(
+                    "choose another name, or leave out the type to change the first: `{text} : …;`"
+                ),
+                None => "choose another name".to_owned(),
+            };
+            self.report(
+                Diagnostic::new(
+                    codes::DUPLICATE_NAME,
+                    format!("`{text}` is declared twice"),
+                    name.span,
+                    "declared again here",
+                )
+                .with_label(first, "first declared here")
+                .with_help(help),
+            );
+        }
+    }
+
+    pub(super) fn look_up(&mut self, name: &'a str, span: Span) -> Option<Named> {
+        if let Some(binding) = self.frame.names.get(name) {
+            let variable = binding.variable?;
+            self.mention(span, Symbol::Variable(self.frame.function(), variable));
+            return Some(Named::Variable(variable));
+        }
+        match self.file.constants.get(name).map(Vec::as_slice) {
+            Some(&[constant]) => {
+                self.mention(span, Symbol::Constant(constant));
+                Some(Named::Constant(constant))
+            }
+            Some(&[first, second, ..]) => {
+                let message = format!("two imported files have a constant `{name}`");
+                self.fail(
+                    Diagnostic::new(
+                        codes::AMBIGUOUS_CONSTANT,
+                        message,
+                        span,
+                        "this could be either",
+                    )
+                    .with_label(self.program.constant(first).span, "one is here")
+                    .with_label(self.program.constant(second).span, "the other is here")
+                    .with_help("rename one of them"),
+                )
+            }
+            _ => {
+                self.unknown_variable(name, span);
+                None
+            }
+        }
+    }
+
+    /// Any word of text that could not be read may have been declared there.
+    pub(super) fn doubt_words(&mut self, span: Span) {
+        let is_gap = |c: char| !c.is_alphanumeric() && c != '_';
+        self.file
+            .doubtful
+            .extend(self.sources.text(span).split(is_gap));
+    }
+}

@@ -1,0 +1,55 @@
+//! Small pieces of messages.
+
+use crate::program::Type;
+
+/// The type with its article.
+pub fn a(ty: Type) -> String {
+    let name = ty.to_string();
+    let article = if name.starts_with('i') { "an" } else { "a" };
+    format!("{article} {name}")
+}
+
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// `a, b and c`
+pub fn listed(items: impl Iterator<Item = String>, conjunction: &str) -> String {
+    let mut items: Vec<_> = items.collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() {
+        last
+    } else {
+        format!("{} {conjunction} {last}", items.join(", "))
+    }
+}
+
+/// A signature as a program would write it. A parameter's name may be empty.
+pub fn signature_text<'a>(
+    result: Type,
+    name: &str,
+    parameters: impl Iterator<Item = (Type, &'a str)>,
+) -> String {
+    let parameters: Vec<_> = parameters
+        .map(|(ty, name)| format!("{ty} {name}").trim_end().to_owned())
+        .collect();
+    match result {
+        Type::Nothing => format!("{name}({})", parameters.join(", ")),
+        _ => format!("{result} {name}({})", parameters.join(", ")),
+    }
+}
+
+/// The known name that this one is most likely a slip for.
+pub fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST: usize = 100;
+    if name.len() > LONGEST {
+        return None;
+    }
+    let name = name.to_lowercase();
+    let most = (name.len() / 3).min(3);
+    let alike = known.filter(|other| other.len().abs_diff(name.len()) <= most);
+    let best = alike
+        .map(|other| (strsim::osa_distance(&name, other), other))
+        .min()?;
+    (best.0 <= most).then_some(best.1)
+}

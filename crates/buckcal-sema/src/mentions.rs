@@ -1,0 +1,29 @@
+//! What each written name stands for, for editors.
+
+use buckcal_syntax::{FileId, Span};
+
+use crate::library::Overload;
+use crate::program::{ConstantId, FunctionId, VariableId};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Symbol {
+    Variable(FunctionId, VariableId),
+    Constant(ConstantId),
+    Function(FunctionId),
+    Library(&'static Overload),
+    File(FileId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Mention {
+    pub span: Span,
+    pub symbol: Symbol,
+    /// The symbol is defined here.
+    pub defines: bool,
+}
+
+impl PartialEq for Overload {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}

@@ -1,0 +1,96 @@
+//! Matrices are passed by reference: which arguments a call changes, and which are the same.
+
+mod changes;
+mod merge;
+
+use buckcal_syntax::Diagnostic;
+
+pub use changes::mark_changes;
+pub use merge::merge_aliases;
+
+use crate::codes;
+use crate::program::{Argument, Block, Expr, ExprKind, Place, Type, Variable, VariableId};
+
+pub const ONE_INDEX_HELP: &str =
+    "pick the rows and columns in one pair of brackets: `m[rows, columns]`";
+
+/// How an expression names part of a variable.
+#[derive(Clone, Copy)]
+pub enum Root {
+    /// The variable, or a cell or slice of it.
+    Place(VariableId),
+    SliceOfSlice,
+}
+
+pub fn root(expr: &Expr) -> Option<Root> {
+    match &expr.kind {
+        ExprKind::Variable(variable) => Some(Root::Place(*variable)),
+        ExprKind::Index { base, .. } if matches!(base.kind, ExprKind::Variable(_)) => root(base),
+        ExprKind::Index { base, .. } => root(base).map(|_| Root::SliceOfSlice),
+        _ => None,
+    }
+}
+
+pub fn into_place(expr: Expr) -> Option<Place> {
+    let span = expr.span;
+    let (base, indexes) = match expr.kind {
+        ExprKind::Index { base, indexes } => (*base, Some(*indexes)),
+        _ => (expr, None),
+    };
+    let ExprKind::Variable(variable) = base.kind else {
+        return None;
+    };
+    Some(Place {
+        variable,
+        base,
+        indexes,
+        span,
+    })
+}
+
+/// Makes the argument for a changed parameter from an expression that has a root.
+pub fn changed_argument(
+    argument: Expr,
+    wanted: Type,
+    function: &str,
+    variables: &[Variable],
+) -> Result<Argument, Box<Diagnostic>> {
+    let span = argument.span;
+    let mistake = |message, label| Diagnostic::new(codes::CHANGED_ARGUMENT, message, span, label);
+    let Some(place) = into_place(argument) else {
+        let message =
+            format!("`{function}` changes this argument, so it cannot be a slice of a slice");
+        return Err(mistake(message, "the change would be lost".to_owned())
+            .with_help(ONE_INDEX_HELP)
+            .into());
+    };
+    let Variable {
+        name,
+        ty,
+        span: declared,
+        ..
+    } = &variables[place.variable.0 as usize];
+    if *ty == wanted {
+        return Ok(Argument::Changed(place));
+    }
+    let message =
+        format!("`{function}` changes this argument, so its type must be exactly {wanted}");
+    let mistake = mistake(message, format!("the type of `{name}` is {ty}"))
+        .with_label(*declared, "declared here")
+        .with_help(format!(
+            "declare it as `{wanted} {name}`: the change would be lost in a converted copy"
+        ));
+    Err(mistake.into())
+}
+
+/// Visits every expression of a block, each after those inside it.
+fn rewrite(block: &mut Block, visit: &mut impl FnMut(&mut Expr)) {
+    fn inside_out(expr: &mut Expr, visit: &mut impl FnMut(&mut Expr)) {
+        expr.children_mut(|child| inside_out(child, visit));
+        visit(expr);
+    }
+    for statement in &mut block.statements {
+        statement.parts_mut(|part| inside_out(part, visit));
+        statement.blocks_mut(|inner| rewrite(inner, visit));
+    }
+}
