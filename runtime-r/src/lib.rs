@@ -36,6 +36,36 @@ impl Definition {
         marked.map(|line| line.strip_prefix(' ').unwrap_or(line))
     }
 
+    /// The names of the R function's parameters.
+    pub fn parameters(&self) -> Vec<&'static str> {
+        let Some((_, list)) = self.body.split_once("function(") else {
+            return Vec::new();
+        };
+        let mut names = Vec::new();
+        let (mut depth, mut start, mut is_quoted) = (0, 0, false);
+        for (at, character) in list.char_indices() {
+            match character {
+                '"' => is_quoted = !is_quoted,
+                _ if is_quoted => {}
+                '(' => depth += 1,
+                ')' if depth > 0 => depth -= 1,
+                ',' | ')' if depth == 0 => {
+                    names.extend(
+                        list[start..at]
+                            .split([' ', '\n'])
+                            .find(|word| !word.is_empty()),
+                    );
+                    if character == ')' {
+                        break;
+                    }
+                    start = at + 1;
+                }
+                _ => {}
+            }
+        }
+        names
+    }
+
     /// The other definitions that its code names.
     pub fn needs(&self) -> impl Iterator<Item = &'static Definition> {
         let code = self
@@ -114,6 +144,15 @@ mod tests {
             ["@bc int one()"]
         );
         assert_eq!(found[1].lines().collect::<Vec<_>>(), ["bc.two <- 2L"]);
+    }
+
+    #[test]
+    fn defaults_do_not_hide_parameters() {
+        let found = cut(
+            "a.R",
+            "bc.f <- function(a, b = c(\",\", \")\"),\n  d) g(a)\n",
+        );
+        assert_eq!(found[0].parameters(), ["a", "b", "d"]);
     }
 
     #[test]

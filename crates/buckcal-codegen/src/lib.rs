@@ -1,1 +1,48 @@
-//! Turns a checked program into R.
+//! Turns a checked program into R: a plan of the whole program, then an R tree for each function,
+//! then text, linked with the support code that it names.
+
+mod comments;
+mod lower;
+mod names;
+mod plan;
+mod r;
+mod script;
+
+use buckcal_sema::program::Program;
+use buckcal_syntax::Sources;
+
+pub use script::{SHARED_RUNTIME_FILE, SUPPORT_HEADING, shared_runtime};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Target {
+    /// A script that carries its own support code.
+    #[default]
+    Script,
+    /// A script that finds [`SHARED_RUNTIME_FILE`] beside itself.
+    SharedScript,
+    /// A file for R's `source()`.
+    Library,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub target: Target,
+    /// Off, every check is made by the support library and no fact is trusted. Tests compare the two.
+    pub optimise: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            target: Target::Script,
+            optimise: true,
+        }
+    }
+}
+
+/// The R for a program that has no errors.
+pub fn emit(program: &Program, sources: &Sources, options: Options) -> String {
+    let rewritten = plan::change_returned_parameters(program, options);
+    let plan = plan::Plan::new(rewritten.as_ref().unwrap_or(program), sources, options);
+    script::write(&plan)
+}

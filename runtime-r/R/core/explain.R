@@ -1,9 +1,10 @@
 # Puts a failure in BuckCal's words, with the lines of the program that led to it.
 
 # Each of `inspect` looks closer at one kind of statement, and amends the failure.
-bc.explain <- function(problem, calls, lines, inspect) {
-  failure <- list(problem = problem, calls = calls)
-  for (look in inspect) failure <- look(failure)
+bc.explain <- function(problem, stack, home, lines, inspect) {
+  lines <- bc.read_lines(lines)
+  failure <- list(problem = problem, calls = bc.program_calls(stack, home, max(lines$starts)))
+  for (look in inspect) failure <- tryCatch(look(failure), error = function(e) failure)
   places <- vapply(failure$calls, bc.place, "", lines)
   paste(c(bc.cause(failure$problem), bc.shorten_places(rev(places))), collapse = "\n")
 }
@@ -34,36 +35,44 @@ bc.cause <- function(problem) {
 
 # The running calls of the program's own functions, outermost first, each with the statement that
 # it had reached.
-bc.program_calls <- function(stack, home) {
-  called <- vapply(stack$calls, function(call) if (is.name(call[[1L]])) paste(call[[1L]]) else "", "")
-  own <- which(called %in% names(home) & (called == "bc.main" | !startsWith(called, "bc.")))
-  calls <- lapply(own, function(at) {
+bc.program_calls <- function(stack, home, last_line) {
+  is_own <- vapply(stack$frames, function(frame) identical(parent.env(frame), home), NA)
+  calls <- lapply(which(is_own[-length(is_own)]), function(at) {
+    failed <- stack$calls[[at + 1L]]
+    statement <- attr(failed, "srcref")
+    attr(failed, "srcref") <- NULL
     list(
-      name = called[[at]], frame = stack$frames[[at]],
-      statement = attr(stack$calls[[at + 1L]], "srcref"),
-      line = attr(stack$calls[[at + 1L]], "srcref")[1L],
-      failed = stack$calls[[at + 1L]]
+      name = deparse(stack$calls[[at]][[1L]])[[1L]], frame = stack$frames[[at]],
+      statement = statement, line = statement[1L], failed = failed
     )
   })
-  Filter(function(call) !is.null(call$line) && bc.has_begun(call, home), calls)
+  Filter(function(call) isTRUE(call$line <= last_line) && bc.has_begun(call, home), calls)
 }
 
 # R evaluates an argument inside the call that takes it. If that failed, the call had not begun.
 bc.has_begun <- function(call, home) {
+  called <- home[[call$name]]
+  parameters <- as.character(if (is.function(called)) names(formals(called)))
   tryCatch(
-    is.list(mget(as.character(names(formals(home[[call$name]]))), call$frame)),
+    is.list(mget(intersect(parameters, names(call$frame)), call$frame)),
     warning = function(w) FALSE, error = function(e) FALSE
   )
 }
 
-# `lines` has pairs of steps, in this file and in the source, between which both run alike.
+# Each part of the table is a file's name and pairs of steps. Between them both files run alike.
+bc.read_lines <- function(table) {
+  steps <- lapply(table, function(part) matrix(part[[2L]], nrow = 2L))
+  list(
+    starts = cumsum(unlist(lapply(steps, function(pairs) pairs[1L, ]))),
+    source_starts = unlist(lapply(steps, function(pairs) cumsum(pairs[2L, ]))),
+    files = rep(vapply(table, `[[`, "", 1L), lengths(steps) / 2L)
+  )
+}
+
 bc.place <- function(call, lines) {
-  steps <- lapply(lines, matrix, nrow = 2L)
-  starts <- cumsum(unlist(lapply(steps, function(pairs) pairs[1L, ])))
-  source_starts <- unlist(lapply(steps, function(pairs) cumsum(pairs[2L, ])))
-  files <- rep(names(lines), lengths(lines) / 2L)
-  at <- max(1L, findInterval(call$line, starts))
-  sprintf("  at %s:%.0f", files[[at]], source_starts[[at]] + call$line - starts[[at]])
+  at <- max(1L, findInterval(call$line, lines$starts))
+  line <- lines$source_starts[[at]] + call$line - lines$starts[[at]]
+  sprintf("  at %s:%.0f", lines$files[[at]], line)
 }
 
 bc.shorten_places <- function(places) {

@@ -14,8 +14,8 @@ bc.growing <- function(m, side) {
   self$fits <- replace(c(-1L, -1L), side, if (width > 0L) width else -1L)
   self$edge <- if (side == 1L) bc.slice(m, rows = integer()) else bc.slice(m, cols = integer())
   self$add <- function(lines, added, given) {
-    cells[count * width + seq_along(lines)] <<- lines
     if (!is.null(given)) names[count + seq_len(added)] <<- given
+    cells[count * width + seq_along(lines)] <<- lines
     count <<- count + added
     finished <<- NULL
   }
@@ -51,7 +51,7 @@ bc.push_row <- function(m, cells, name = NULL) {
     m$add(cells, 1L, name)
     return(m)
   }
-  bc.growing(bc.addrows(bc.finish(m), t(cells), if (!is.null(name)) matrix(name)), 1L)
+  bc.growing(bc.addrows(bc.finish(m), t(cells), name), 1L)
 }
 
 bc.push_col <- function(m, cells) {

@@ -4,6 +4,7 @@
 bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int = FALSE,
                       inspect = NULL) {
   home <- environment(main)
+  name <- deparse(substitute(main))
   jit <- compiler::enableJIT(0L)
   saved <- options(expressions = if (recursive) bc.safe_depth() else 5000L)
   on.exit({
@@ -11,17 +12,17 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
     compiler::enableJIT(jit)
   })
   bc.state$lowest_int <- lowest_int
-  for (name in compile) {
-    home[[name]] <- tryCatch(compiler::cmpfun(home[[name]]), error = function(e) home[[name]])
+  for (each in compile) {
+    home[[each]] <- tryCatch(compiler::cmpfun(home[[each]]), error = function(e) home[[each]])
   }
   bc.run(
     function() {
-      main()
+      home[[name]]()
       if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
     },
     function(problem, stack) {
       if (!is.null(bc.state$on_end)) try(bc.state$on_end(FALSE), silent = TRUE)
-      bc.explain(problem, bc.program_calls(stack, home), lines, inspect)
+      bc.explain(problem, stack, home, lines, inspect)
     }
   )
 }

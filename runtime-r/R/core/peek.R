@@ -40,9 +40,7 @@ bc.poke <- function(m, i, j, value, gives = TRUE) {
   from <- attr(value, "units")
   to <- if (!is.null(at)) m$units[at[[2L]]]
   if (is.null(at) || (!is.null(from) && gives && to %in% c("", NA))) {
-    m <- bc.finish(m)
-    if (missing(j)) return(bc.set(m, at = i, value = value, gives = gives))
-    return(bc.set(m, i, j, value = value, gives = gives))
+    return(bc.set_cell(bc.finish(m), i, j, value, gives))
   }
   m$put(at[[1L]], if (is.null(from)) value else value[[1L]] * bc.factors(from, to))
   m

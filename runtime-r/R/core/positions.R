@@ -27,11 +27,19 @@ bc.position <- function(m, name, side) {
   )
 }
 
-bc.row <- function(m, name) bc.position(m, name, 1L)
+# The position of one row, by number or by name.
+bc.row <- function(m, i) {
+  if (is.integer(i) && i >= 1L && i <= dim(m)[[1L]]) i else bc.positions(m, i, 1L)
+}
 
-bc.col <- function(m, name) {
-  found <- which(dimnames(m)[[2L]] == name)
-  if (length(found) == 1L && all(nzchar(dimnames(m)[[2L]]))) found else bc.position(m, name, 2L)
+bc.col <- function(m, j) {
+  if (is.integer(j) && j >= 1L && j <= dim(m)[[2L]]) return(j)
+  names <- dimnames(m)[[2L]]
+  if (is.character(j) && length(names) < 200L && all(nzchar(names))) {
+    found <- seq_along(names)[names == j]
+    if (length(found) == 1L) return(found)
+  }
+  bc.positions(m, j, 2L)
 }
 
 bc.stop_outside <- function(m, index, side) {

@@ -1,27 +1,33 @@
 # Reading cells and slices.
 
-# `m[i, j]`, or `m[i]` of a vector, as a bare value.
-bc.cell <- function(m, i, j) {
-  force(m)
-  at <- if (missing(j)) bc.locate_in_vector(m, i) else bc.locate_cell(m, i, j)
-  m[[at[[1L]], at[[2L]]]]
+# Where `m[i, j]`, or `m[i]` of a vector, lies among all the cells.
+bc.offset <- function(m, i, j) {
+  size <- dim(m)
+  rows <- size[[1L]]
+  if (missing(j)) {
+    if (is.integer(i) && i >= 1L && i <= length(m) && (rows == 1L || size[[2L]] == 1L)) return(i)
+    at <- bc.locate_in_vector(m, i)
+  } else if (is.integer(i) & is.integer(j)) {
+    if (i >= 1L && i <= rows && j >= 1L && j <= size[[2L]]) return(i + (j - 1L) * rows)
+    at <- bc.locate(m, i, j)
+  } else {
+    at <- bc.locate(m, i, j)
+  }
+  at[[1L]] + (at[[2L]] - 1L) * rows
 }
 
-bc.locate_cell <- function(m, i, j) {
-  size <- dim(m)
-  if (is.integer(i) & is.integer(j)) {
-    if (i >= 1L && i <= size[[1L]] && j >= 1L && j <= size[[2L]]) return(c(i, j))
-  }
-  bc.locate(m, i, j)
-}
+bc.cell <- function(m, i, j) m[[bc.offset(m, i, j)]]
 
 # A cell with the unit of its column.
 bc.quantity <- function(m, i, j) {
   units <- attr(m, "units")
-  at <- if (missing(j)) bc.locate_in_vector(m, i) else bc.locate_cell(m, i, j)
-  value <- m[[at[[1L]], at[[2L]]]]
-  if (is.null(units)) return(value)
-  bc.with_units(value, units[[if (length(units) > ncol(m)) at[[1L]] else at[[2L]]]])
+  at <- bc.offset(m, i, j)
+  value <- m[[at]]
+  if (!is.null(units)) {
+    unit <- units[[(at - 1L) %/% (length(m) %/% length(units)) + 1L]]
+    if (nzchar(unit)) attr(value, "units") <- unit
+  }
+  value
 }
 
 bc.slice <- function(m, rows = NULL, cols = NULL, at) {

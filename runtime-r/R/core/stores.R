@@ -26,6 +26,25 @@ bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
   m
 }
 
+# As `bc.set`, for a scalar and one cell.
+bc.set_cell <- function(m, i, j, value, gives = TRUE) {
+  list(i, if (!missing(j)) j, value)
+  if (is.function(m)) m <- m()
+  at <- bc.offset(m, i, j)
+  from <- attr(value, "units")
+  if (!is.null(from)) {
+    units <- bc.units(m)
+    column <- (at - 1L) %/% dim(m)[[1L]] + 1L
+    if (!nzchar(units[[column]])) {
+      if (gives) attr(m, "units") <- replace(units, column, from)
+    } else if (from != units[[column]]) {
+      value <- value * bc.factors(from, units[[column]])
+    }
+  }
+  m[[at]] <- value
+  m
+}
+
 bc.check_fit <- function(value, slice) {
   both_vectors <- any(value == 1L) && any(slice == 1L)
   if (!all(value == slice) && !((both_vectors || prod(slice) == 0) && prod(value) == prod(slice))) {

@@ -39,7 +39,7 @@ bc.int_matrix <- function(m) {
 }
 
 bc.check_vector <- function(m, use) {
-  if (length(m) > 0L && all(dim(m) != 1L)) {
+  if (length(m) > 0L && is.matrix(m) && all(dim(m) != 1L)) {
     bc.stop(use, " must be a single row or column, but this matrix is ", bc.shape(dim(m)))
   }
   m

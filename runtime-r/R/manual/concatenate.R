@@ -53,6 +53,7 @@ bc.colcat <- function(left, right) {
 #' @bc M addrows(M m, M new, string mat names)
 #' @manual
 #' @stores new
+#' @list names
 #' @example disp addrows({2kg}, {750g}, {'Rice'});
 bc.addrows <- function(m, new, names = NULL, gives = TRUE) {
   list(m, new, names)

@@ -3,6 +3,7 @@
 #' The int in full.
 #' @bc string string_of_int(int n)
 #' @manual
+#' @inline as.character
 #' @example disp 'Week ' + string_of_int(12);
 bc.string_of_int <- function(n) sprintf("%.0f", n)
 

@@ -14,6 +14,7 @@ bc.one_each <- function(items, item, count, owner) {
 #' @bc rowname(M &m, string mat names)
 #' @manual
 #' @whole rows
+#' @list names
 #' @inplace
 #' @example mat rent : {800; 820};
 #' @example rowname(rent, {'June', 'July'});
@@ -31,6 +32,7 @@ bc.rowname <- function(m, names, at = NULL) {
 #' @bc colname(M &m, string mat names)
 #' @manual
 #' @whole columns
+#' @list names
 #' @example mat week : {35, 12};
 #' @example colname(week, {'Groceries', 'Bus'});
 #' @example disp week;
@@ -46,6 +48,7 @@ bc.colname <- function(m, names, at = NULL) {
 #' @bc colunit(double mat &m, string mat units)
 #' @manual
 #' @whole columns
+#' @list units
 #' @example mat walk : {5km};
 #' @example colunit(walk, {'mile'});
 #' @example disp walk;

@@ -60,6 +60,7 @@ bc.init_mat_size <- function(m, rows, cols) bc.init_mat(rows, cols, vector(typeo
 #' @bc init_mat_col(M &m, string mat names)
 #' @bc init_mat_col(M &m, int rows, int cols)
 #' @manual
+#' @list names
 #' @facts units=none
 #' @example mat bills;
 #' @example init_mat_col(bills, {'Power', 'Water'});

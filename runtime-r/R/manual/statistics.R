@@ -3,6 +3,7 @@
 #' The number without its sign.
 #' @bc double abs(double x)
 #' @manual
+#' @inline abs
 #' @example disp abs(-4.5);
 bc.abs <- function(x) abs(x)
 

@@ -3,6 +3,7 @@
 #' The number of characters.
 #' @bc int strlen(string text)
 #' @manual
+#' @inline nchar
 #' @example disp strlen('receipt');
 bc.strlen <- function(text) nchar(text)
 

@@ -1,0 +1,188 @@
+//! Calls of the program's functions. One that changes a matrix gives it back, and the caller stores it.
+
+use buckcal_sema::program::{
+    Argument, Expr, ExprKind, Function, FunctionId, FunctionKind, Place, Type,
+};
+
+use super::Lowerer;
+use super::values::{Effect, Operands, Value, split};
+use crate::names;
+use crate::r::R;
+
+/// The field of a function's list of results that holds its own.
+pub const RESULT_FIELD: &str = "Result";
+
+/// Where a changed argument goes after the call.
+pub struct Changed<'a> {
+    pub position: usize,
+    pub place: &'a Place,
+    /// For a slice, the temporary that holds its rows and columns.
+    pub at: Option<R>,
+}
+
+/// It gives back a list, since it has several things to give.
+pub fn returns_list(function: &Function) -> bool {
+    let changed = function
+        .variables
+        .iter()
+        .filter(|variable| variable.changed)
+        .count();
+    changed + usize::from(function.result != Type::Nothing) > 1
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn call(&mut self, id: FunctionId, arguments: &'a [Argument]) -> Value {
+        let (callee, plan) = (self.plan.program.function(id), self.plan.function(id));
+        let (mut values, changed) = self.arguments(arguments, Self::argument);
+        if let FunctionKind::Extern(r_name) = &callee.kind {
+            let declared =
+                [self.string(r_name), self.string(&callee.result.to_string())].map(Value::fixed);
+            self.hold_where(&mut values, |_, value| value.effect > Effect::Reads);
+            return self
+                .checked("bc.call_r", declared.into_iter().chain(values))
+                .at_least(Effect::Acts);
+        }
+
+        for each in changed.iter().filter(|each| each.at.is_none()) {
+            let (variable, passing) = (each.place.variable, plan.passing[each.position]);
+            let name = self.variable(variable);
+            if passing.is_lent || passing.grows {
+                self.hold_where(&mut values, |at, value| {
+                    at != each.position && value.r.mentions(&name)
+                });
+            }
+            if !passing.grows {
+                self.finish_growing(variable);
+            }
+            values[each.position].r = if passing.is_lent {
+                self.lender(variable)
+            } else {
+                name
+            };
+        }
+        let (args, effect) = split(values);
+        let call = Value {
+            r: R::call(self.plan.names.function(id), args),
+            effect,
+        };
+        let call = call.at_least(if plan.acts {
+            Effect::Acts
+        } else {
+            Effect::Calls
+        });
+
+        if returns_list(callee) {
+            return self.unpack(id, call, changed);
+        }
+        if let Some(each) = changed.into_iter().next() {
+            self.store_changed(&each, call.r, plan.passing[each.position].grows);
+            return Value::fixed(R::null());
+        }
+        // As a lazy argument, each level of a recursion would take three frames of R's stack.
+        let recurs = plan.is_recursive && plan.group == self.plan.function(self.id).group;
+        if recurs && !self.statement.is_direct {
+            self.held(call)
+        } else {
+            call
+        }
+    }
+
+    /// A matrix variable is a reference, so no later argument can overtake it.
+    pub(super) fn argument(&mut self, _position: usize, expr: &'a Expr) -> Value {
+        let is_reference = expr.ty.is_matrix() && matches!(expr.kind, ExprKind::Variable(_));
+        let value = self.value(expr);
+        if is_reference {
+            Value::fixed(value.r)
+        } else {
+            value
+        }
+    }
+
+    pub(super) fn arguments(
+        &mut self,
+        arguments: &'a [Argument],
+        mut lower: impl FnMut(&mut Self, usize, &'a Expr) -> Value,
+    ) -> (Vec<Value>, Vec<Changed<'a>>) {
+        let mut operands = Operands::default();
+        let mut changed = Vec::new();
+        for (position, argument) in arguments.iter().enumerate() {
+            let value = self.lazily(|this| match argument {
+                Argument::Value(expr) => lower(this, position, expr),
+                Argument::Changed(place) => {
+                    let (value, at) = this.changed_argument(place);
+                    changed.push(Changed {
+                        position,
+                        place,
+                        at,
+                    });
+                    value
+                }
+            });
+            self.add_operand(&mut operands, value);
+        }
+        (self.in_order(operands), changed)
+    }
+
+    /// A slice has its indexes fixed, and is read, at once.
+    fn changed_argument(&mut self, place: &'a Place) -> (Value, Option<R>) {
+        let Some(indexes) = &place.indexes else {
+            return (Value::fixed(self.read(place.variable).r), None);
+        };
+        let matrix = self.read(place.variable).r;
+        let values = self.indexed(Value::fixed(matrix.clone()), indexes);
+        let located = self.select("bc.locate", values, indexes);
+        let at = self.temporary("at");
+        self.emit_assignment(at.clone(), located.r);
+        (
+            Value {
+                r: self.helper("bc.part", [matrix, at.clone()]),
+                effect: Effect::Reads,
+            },
+            Some(at),
+        )
+    }
+
+    pub(super) fn store_changed(
+        &mut self,
+        changed: &Changed<'a>,
+        mut value: R,
+        may_be_growing: bool,
+    ) {
+        let variable = changed.place.variable;
+        if may_be_growing && (changed.at.is_some() || !self.growing.contains(&variable)) {
+            value = R::call("bc.finish", [value]);
+        }
+        if let Some(at) = &changed.at {
+            // The call comes first, so that it does not run inside the helper.
+            let part = self
+                .held(Value {
+                    r: value,
+                    effect: Effect::Calls,
+                })
+                .r;
+            self.finish_growing(variable);
+            let matrix = self.hand_over(changed.place);
+            value = self.helper("bc.write_back", [matrix, at.clone(), part]);
+        }
+        self.emit_assignment(self.variable(variable), value);
+        self.statement.writes += 1;
+    }
+
+    fn unpack(&mut self, id: FunctionId, call: Value, mut changed: Vec<Changed<'a>>) -> Value {
+        let callee = self.plan.program.function(id);
+        let results = self.temporary("results");
+        self.emit_assignment(results.clone(), call.r);
+        // Whole variables have their changes at once; slices are written back afterwards.
+        changed.sort_by_key(|each| each.at.is_some());
+        for each in changed {
+            let name = names::variable(&callee.variable(callee.parameters[each.position]).name);
+            let passing = self.plan.function(id).passing[each.position];
+            self.store_changed(&each, results.clone().field(&name), passing.grows);
+            if passing.is_lent {
+                // While the list holds the matrix too, R would copy it to change it.
+                self.emit_assignment(results.clone().field(&name), R::bool(false));
+            }
+        }
+        Value::fixed(results.field(RESULT_FIELD))
+    }
+}

@@ -1,0 +1,165 @@
+//! Single cells. Where it can, the code uses R's own `[[`, whose bounds check costs nothing more;
+//! `bc.inspect_index` puts its failure in BuckCal's words.
+
+use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
+
+use super::Lowerer;
+use super::indexes::Side;
+use super::values::{Effect, Value, split};
+use crate::r::{self, R};
+
+/// What an index needs before R's `[[` may have it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Need {
+    Nothing,
+    /// R refuses every wrong value that it can have.
+    Inspection,
+    /// It is a name that must be looked up, or a number that R might count from the end.
+    Guard,
+    /// Only the support library can judge it.
+    Helper,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    Read,
+    Write,
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn cell(&mut self, base: &'a Expr, indexes: &'a Indexes) -> Value {
+        if let Some(cell) = self.growing_cell("bc.peek", base, indexes) {
+            return cell;
+        }
+        let matrix = self.value(base);
+        let mut values = self.indexed(matrix, indexes);
+        let is_variable = matches!(base.kind, ExprKind::Variable(_));
+        let native = is_variable
+            .then(|| self.native_cell(Access::Read, base, indexes, &mut values))
+            .flatten();
+        native.unwrap_or_else(|| self.checked("bc.cell", values))
+    }
+
+    pub(super) fn cell_with_unit(&mut self, base: &'a Expr, indexes: &'a Indexes) -> Value {
+        self.growing_cell("bc.peek_quantity", base, indexes)
+            .unwrap_or_else(|| {
+                let matrix = self.value(base);
+                let values = self.indexed(matrix, indexes);
+                self.checked("bc.quantity", values)
+            })
+    }
+
+    /// `m[[i, j]]` from the lowered matrix and indexes, if that can stand for the cell.
+    pub(super) fn native_cell(
+        &mut self,
+        access: Access,
+        base: &'a Expr,
+        indexes: &'a Indexes,
+        values: &mut Vec<Value>,
+    ) -> Option<Value> {
+        let sides = match indexes {
+            Indexes::Pair(Index::At(row), Index::At(column)) => {
+                vec![(row, Side::Rows), (column, Side::Columns)]
+            }
+            Indexes::Position(Index::At(index)) if index.ty == Type::Int => {
+                vec![(index, self.length_side(base)?)]
+            }
+            _ => return None,
+        };
+        let is_vector = sides.len() == 1;
+        // R lengthens a vector that is written past its end.
+        let may_lengthen = is_vector && access == Access::Write;
+        let need_of = |&(index, side): &(&'a Expr, Side)| match self.need(base, index, side) {
+            Need::Inspection if may_lengthen => Need::Guard,
+            Need::Nothing if is_vector && self.count(base, side.other()).min < 1 => Need::Guard,
+            need => need,
+        };
+        let needs: Vec<Need> = sides.iter().map(need_of).collect();
+        let is_rerunnable = values.iter().all(|value| value.effect <= Effect::Fails);
+        let most = needs.iter().copied().max()?;
+        match most {
+            _ if !self.plan.optimise => return None,
+            Need::Nothing => {}
+            Need::Inspection if self.can_inspect() && is_rerunnable => {}
+            Need::Inspection | Need::Guard if self.can_inspect() && self.is_busy() => {
+                let is_guarded_number = |at: usize| {
+                    at > 0 && needs[at - 1] == Need::Guard && sides[at - 1].0.ty == Type::Int
+                };
+                let looks_up_row = needs[0] == Need::Guard && sides[0].0.ty == Type::String;
+                self.hold_where(values, |at, value| {
+                    value.effect > Effect::Fails
+                        || (is_guarded_number(at) && !value.r.is_repeatable())
+                        || (looks_up_row && at == 2 && value.effect == Effect::Fails)
+                });
+            }
+            _ => return None,
+        }
+
+        let (mut values, effect) = split(std::mem::take(values));
+        let matrix = values.remove(0);
+        let mut subscripts = Vec::new();
+        for ((value, (index, side)), need) in values.into_iter().zip(sides).zip(needs) {
+            subscripts.push(match (index.ty, need) {
+                (Type::String, Need::Nothing) => self.settled_name(base, index, side, value),
+                (Type::String, _) => self.helper(side.finder(), [matrix.clone(), value]),
+                (_, Need::Guard) => guarded(value, may_lengthen.then_some(&matrix)),
+                _ => value,
+            });
+        }
+        if most == Need::Nothing {
+            return Some(Value {
+                r: matrix.element(subscripts),
+                effect,
+            });
+        }
+        self.needs.inspectors.insert("bc.inspect_index");
+        Some(
+            Value {
+                r: matrix.element(subscripts),
+                effect,
+            }
+            .at_least(Effect::Fails),
+        )
+    }
+
+    /// A name that is known to be there. Busy code has its number, since R would search for it.
+    pub(super) fn settled_name(&self, base: &'a Expr, index: &'a Expr, side: Side, name: R) -> R {
+        let position = self
+            .known_position(base, index, side)
+            .filter(|_| self.is_busy());
+        position.map_or(name, |position| r::int(position as i64 + 1))
+    }
+
+    fn need(&self, base: &'a Expr, index: &'a Expr, side: Side) -> Need {
+        match index.ty {
+            _ if self.is_inside(base, index, side) => Need::Nothing,
+            // Only in a dimension of two does R take a negative index for a position.
+            Type::Int if self.bounds(index).min >= 0 || self.count(base, side).min > 2 => {
+                Need::Inspection
+            }
+            Type::Int | Type::String => Need::Guard,
+            _ => Need::Helper,
+        }
+    }
+
+    /// The side along which a matrix that is known to be a vector runs.
+    pub(super) fn length_side(&self, matrix: &'a Expr) -> Option<Side> {
+        [Side::Rows, Side::Columns]
+            .into_iter()
+            .find(|side| self.count(matrix, side.other()).max <= 1)
+    }
+}
+
+/// Turns a wrong index into 0, which R always refuses.
+fn guarded(index: R, vector: Option<&R>) -> R {
+    let mut is_inside = index.clone().binary(">", r::int(0));
+    if let Some(vector) = vector {
+        is_inside = is_inside.binary(
+            "&&",
+            index
+                .clone()
+                .binary("<=", R::call("length", [vector.clone()])),
+        );
+    }
+    R::choice(is_inside, index, r::int(0))
+}

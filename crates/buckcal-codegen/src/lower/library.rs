@@ -1,0 +1,179 @@
+//! Calls of library functions, as their declarations describe them.
+
+use buckcal_sema::library::{Overload, Whole};
+use buckcal_sema::program::{Argument, Element, Expr, Index, Indexes, Place, Type};
+
+use super::Lowerer;
+use super::indexes::Side;
+use super::values::{Effect, Operands, Value, split};
+use crate::r::{Arg, R};
+
+/// Tells a function that stores this value in columns how far its names and units count.
+pub fn standing_argument(value: &Expr) -> Option<Arg> {
+    if value.is_transient() {
+        Some(R::Literal("NA".into()).named("gives"))
+    } else {
+        (!value.gives_unit() && value.ty == Type::Matrix(Element::Double))
+            .then(|| R::bool(false).named("gives"))
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn library_call(
+        &mut self,
+        overload: &'static Overload,
+        arguments: &'a [Argument],
+    ) -> Value {
+        if let Some(value) = self.built_in(overload, arguments) {
+            return value;
+        }
+        if let (Some(whole), [Argument::Changed(place), Argument::Value(list)]) =
+            (overload.whole(), arguments)
+            && let Some(indexes) = &place.indexes
+        {
+            return self.change_whole(overload, whole, place, indexes, list);
+        }
+
+        let lists: Vec<_> = overload.tags("list").collect();
+        let (mut values, changed) = self.arguments(arguments, |this, at, expr| {
+            if lists.contains(&overload.parameters[at].name) {
+                this.list(expr)
+            } else {
+                this.value(expr)
+            }
+        });
+        self.keep_order(&mut values);
+        if let Some(each) = changed.first().filter(|each| each.at.is_none()) {
+            self.finish_growing(each.place.variable);
+            values[each.position].r = self.changed_variable(overload, each.place);
+        }
+
+        let (values, effect) = split(values);
+        let mut args = by_declared_names(overload, values);
+        if let Some(Argument::Value(stored)) =
+            overload.stored_parameter().and_then(|at| arguments.get(at))
+        {
+            args.extend(standing_argument(stored));
+        }
+        let call = self.helper(overload.definition.name, args);
+        if let Some(each) = changed.first() {
+            self.store_changed(each, call, false);
+            return Value::fixed(R::null());
+        }
+        Value { r: call, effect }.at_least(if overload.has_effect() {
+            Effect::Acts
+        } else {
+            Effect::Fails
+        })
+    }
+
+    /// A library function may take its arguments in any order, or fail between them.
+    fn keep_order(&mut self, values: &mut [Value]) {
+        let seen = values
+            .iter()
+            .filter(|value| value.effect > Effect::Reads)
+            .count();
+        let least = if seen > 1 {
+            Effect::Calls
+        } else {
+            Effect::Acts
+        };
+        if values.len() > 1 {
+            self.hold_where(values, |_, value| value.effect >= least);
+        }
+    }
+
+    fn changed_variable(&mut self, overload: &Overload, place: &'a Place) -> R {
+        if overload.tags("inplace").next().is_some() {
+            self.hand_over(place)
+        } else {
+            self.variable(place.variable)
+        }
+    }
+
+    /// `colunit(m[i, j], …)` and its kin act on whole columns or rows, and ignore the other index.
+    fn change_whole(
+        &mut self,
+        overload: &'static Overload,
+        whole: Whole,
+        place: &'a Place,
+        indexes: &'a Indexes,
+        list: &'a Expr,
+    ) -> Value {
+        let mut operands = Operands::default();
+        self.add_indexes(&mut operands, indexes);
+        let list = self.lazily(|this| this.list(list));
+        self.add_operand(&mut operands, list);
+        let mut values = self.in_order(operands);
+        let last = values.len() - 1;
+        self.hold_where(&mut values, |at, value| {
+            at < last && value.effect > Effect::Reads
+        });
+        let (mut values, _) = split(values);
+        let list = values.remove(last);
+
+        self.finish_growing(place.variable);
+        let at = match (indexes, whole) {
+            (Indexes::Pair(Index::At(_), _), Whole::Rows) => values.into_iter().next(),
+            (Indexes::Pair(_, Index::At(_)), Whole::Columns) => values.pop(),
+            (Indexes::Pair(..), _) => None,
+            (Indexes::Position(_), _) => {
+                let index = values.pop().unwrap_or(R::null());
+                let located = self.helper(
+                    "bc.locate_in_vector",
+                    [self.variable(place.variable), index],
+                );
+                Some(located.field(if whole == Whole::Rows { "rows" } else { "cols" }))
+            }
+        };
+        let args = [self.changed_variable(overload, place), list].map(Arg::from);
+        let call = self.helper(
+            overload.definition.name,
+            args.into_iter().chain(at.map(|at| at.named("at"))),
+        );
+        self.emit_assignment(self.variable(place.variable), call);
+        self.statement.writes += 1;
+        Value::fixed(R::null())
+    }
+
+    /// The functions that base R has as they are.
+    fn built_in(&mut self, overload: &Overload, arguments: &'a [Argument]) -> Option<Value> {
+        let [Argument::Value(only)] = arguments else {
+            return None;
+        };
+        let side = match overload.name {
+            "rows" => Side::Rows,
+            "cols" => Side::Columns,
+            _ => {
+                let is_exact = !only.ty.is_matrix() && !self.plan.has_lowest_int;
+                let base_name = overload.tags("inline").next().filter(|_| is_exact)?;
+                return Some(self.value(only).map(|r| R::call(base_name, [r])));
+            }
+        };
+        Some(
+            self.growing_size(only, side)
+                .unwrap_or_else(|| self.value(only).map(|r| self.size_along(r, side))),
+        )
+    }
+}
+
+/// By position, or by name from the first whose name is not that of the R parameter in its place.
+fn by_declared_names(overload: &Overload, values: Vec<R>) -> Vec<Arg> {
+    let r_names = overload.definition.parameters();
+    let mut by_name = false;
+    let named =
+        overload
+            .parameters
+            .iter()
+            .zip(values)
+            .enumerate()
+            .map(|(at, (parameter, value))| {
+                by_name |= r_names.get(at) != Some(&parameter.name);
+                if by_name && r_names.contains(&parameter.name) {
+                    value.named(parameter.name)
+                } else {
+                    value.into()
+                }
+            });
+    named.collect()
+}

@@ -1,0 +1,161 @@
+//! Scalar and matrix literals.
+
+use buckcal_sema::program::{Element, Expr, ExprKind, Type};
+
+use super::Lowerer;
+use super::known_units::{KnownUnit, scaled};
+use super::values::{Operands, Value, split};
+use crate::r::{self, R};
+
+/// The byte compiler takes about a millisecond for each row of a literal.
+const MOST_COMPILED_ROWS: usize = 100;
+
+/// A literal, without its unit if it has one.
+pub fn scalar_literal(expr: &Expr, ascii: bool) -> R {
+    match &expr.kind {
+        ExprKind::Int(value) => r::int((*value).into()),
+        ExprKind::Double(value) | ExprKind::Quantity(value, _) => r::double(*value),
+        ExprKind::Bool(value) => R::bool(*value),
+        ExprKind::String(text) => r::string(text, ascii),
+        _ => R::null(),
+    }
+}
+
+pub fn default_value(ty: Type) -> R {
+    match ty {
+        Type::Int => r::int(0),
+        Type::Double => r::double(0.0),
+        Type::String => r::string("", true),
+        Type::Matrix(element) => R::call(
+            "matrix",
+            [default_value(element.scalar()), r::int(0), r::int(0)],
+        ),
+        Type::Bool | Type::Nothing => R::bool(false),
+    }
+}
+
+/// The cells of a literal that is a single row or column.
+pub fn vector_cells(expr: &Expr) -> Option<&[Expr]> {
+    match &expr.kind {
+        ExprKind::Matrix { columns, cells }
+            if *columns == 1 || (*columns > 0 && *columns == cells.len()) =>
+        {
+            Some(cells)
+        }
+        _ => None,
+    }
+}
+
+/// One value, or `c(…)` of several.
+pub fn combined(values: Vec<Value>) -> Value {
+    let (mut all, effect) = split(values);
+    Value {
+        r: if all.len() == 1 {
+            all.remove(0)
+        } else {
+            R::call("c", all)
+        },
+        effect,
+    }
+}
+
+/// The units of a literal's columns, and what converts each cell to its column's.
+pub struct LiteralUnits<'a> {
+    pub columns: Vec<KnownUnit<'a>>,
+    factors: Vec<f64>,
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn matrix_literal(&mut self, ty: Type, columns: usize, cells: &'a [Expr]) -> Value {
+        if cells.is_empty() {
+            return Value::fixed(default_value(ty));
+        }
+        let is_nameable = |units: &LiteralUnits| {
+            !units
+                .columns
+                .iter()
+                .any(|unit| matches!(unit, KnownUnit::Of(..)))
+        };
+        let Some(units) = self.literal_units(columns, cells).filter(is_nameable) else {
+            let count = Value::fixed(r::int(columns as i64));
+            let cells = self.each(cells, Self::with_unit);
+            return self.checked("bc.literal", std::iter::once(count).chain(cells));
+        };
+
+        let (values, effect) = split(self.literal_cells(cells, &units));
+        let mut matrix = if values.len() == 1 {
+            R::call("matrix", values)
+        } else if columns == 1 {
+            R::call("cbind", [R::call("c", values)])
+        } else {
+            R::call(
+                "rbind",
+                values.chunks(columns).map(|row| R::call("c", row.to_vec())),
+            )
+        };
+        if cells.len() / columns > MOST_COMPILED_ROWS {
+            matrix = R::call("eval", [R::call("quote", [matrix])]);
+        }
+        if ty == Type::Matrix(Element::Double)
+            && units.columns.iter().any(|&unit| unit != KnownUnit::None)
+        {
+            let names = units.columns.iter().map(|unit| {
+                if let KnownUnit::Is(unit) = unit {
+                    unit.name()
+                } else {
+                    ""
+                }
+            });
+            let names = r::strings(names, self.plan.target == crate::Target::Library);
+            matrix = self.helper("bc.with_units", [matrix, names]);
+        }
+        Value { r: matrix, effect }
+    }
+
+    /// A column takes the first unit in it.
+    pub(super) fn literal_units(
+        &mut self,
+        columns: usize,
+        cells: &'a [Expr],
+    ) -> Option<LiteralUnits<'a>> {
+        let mut units = LiteralUnits {
+            columns: vec![KnownUnit::None; columns],
+            factors: Vec::new(),
+        };
+        for (at, cell) in cells.iter().enumerate() {
+            let (unit, column) = (self.known_unit(cell)?, &mut units.columns[at % columns]);
+            units.factors.push(unit.factor_to(*column)?);
+            if *column == KnownUnit::None {
+                *column = unit;
+            }
+        }
+        Some(units)
+    }
+
+    /// The bare cells, each in its column's unit.
+    pub(super) fn literal_cells(&mut self, cells: &'a [Expr], units: &LiteralUnits) -> Vec<Value> {
+        let values = self.each(cells, Self::value).into_iter();
+        values
+            .zip(&units.factors)
+            .map(|(value, &factor)| scaled(value, factor))
+            .collect()
+    }
+
+    /// A list of names, units or loop values. A literal one needs no shape.
+    pub(super) fn list(&mut self, expr: &'a Expr) -> Value {
+        let plain = vector_cells(expr).filter(|cells| !cells.iter().any(Expr::may_have_unit));
+        match plain {
+            Some(cells) => combined(self.lazily(|this| this.each(cells, Self::value))),
+            None => self.value(expr),
+        }
+    }
+
+    fn each(&mut self, exprs: &'a [Expr], lower: fn(&mut Self, &'a Expr) -> Value) -> Vec<Value> {
+        let mut operands = Operands::default();
+        for expr in exprs {
+            let value = lower(self, expr);
+            self.add_operand(&mut operands, value);
+        }
+        self.in_order(operands)
+    }
+}

@@ -1,0 +1,217 @@
+//! Both kinds of loop.
+
+use buckcal_sema::program::{
+    Argument, Block, Expr, ExprKind, Function, Stmt, StmtKind, VariableId,
+};
+
+use super::Lowerer;
+use super::literals::vector_cells;
+use super::values::Value;
+use crate::plan::{BUSY, repeats};
+use crate::r::{self, Arm, R, StatementKind};
+
+/// The values of a loop, and the test that there are any if that is in doubt.
+struct Walk {
+    values: R,
+    is_filled: Option<R>,
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn repeat(&mut self, statement: &'a Stmt) {
+        let outer_frequency = self.frequency;
+        let frequency =
+            outer_frequency.saturating_mul(repeats(self.plan.program, self.id, statement));
+        self.has_busy_loop |= frequency >= BUSY;
+        let outer_growing = self.growing.len();
+        let start = |this: &mut Self| {
+            this.frequency = frequency;
+            this.loop_depth += 1;
+            if this.is_busy() {
+                let mut grown = this.plan.grown_by(statement);
+                grown.retain(|variable| !this.growing.contains(variable));
+                this.growing.extend(grown);
+            }
+        };
+        match &statement.kind {
+            StmtKind::ForIn {
+                variable,
+                vector,
+                body,
+            } => self.for_in(*variable, vector, body, start),
+            StmtKind::While { condition, body } => {
+                start(self);
+                self.while_true(condition, body);
+            }
+            _ => return,
+        }
+        self.loop_depth -= 1;
+        self.frequency = outer_frequency;
+        for at in outer_growing..self.growing.len() {
+            self.finish_growing(self.growing[at]);
+        }
+        self.growing.truncate(outer_growing);
+    }
+
+    fn while_true(&mut self, condition: &'a Expr, body: &'a Block) {
+        let (mut steps, test) = self.apart(|this| this.condition(condition));
+        let body = self.block(body, false);
+        if test.r == R::bool(true) {
+            steps.extend(body);
+        } else if steps.is_empty() {
+            return self.emit(StatementKind::While {
+                condition: test.r,
+                body,
+            });
+        } else {
+            let line = self.statement.line;
+            let leave = vec![StatementKind::Expr(R::name("break")).on(line)];
+            let arms = vec![Arm {
+                condition: R::unary("!", test.r),
+                line,
+                body: leave,
+            }];
+            steps.push(
+                StatementKind::If {
+                    arms,
+                    otherwise: None,
+                }
+                .on(line),
+            );
+            steps.extend(body);
+        }
+        self.emit(StatementKind::Repeat(steps));
+    }
+
+    fn for_in(
+        &mut self,
+        variable: VariableId,
+        vector: &'a Expr,
+        body: &'a Block,
+        start: impl FnOnce(&mut Self),
+    ) {
+        let (name, ty) = (self.variable(variable), self.function.variable(variable).ty);
+        // Over nothing, R's `for` sets its variable to NULL.
+        let must_be_kept = !self.is_loop_only[variable.0 as usize];
+        let walk = self.lazily(|this| {
+            this.count_through(vector, must_be_kept)
+                .unwrap_or_else(|| this.walk(vector, must_be_kept))
+        });
+
+        start(self);
+        let (mut steps, ()) = self.apart(|this| {
+            if vector.ty.element() != ty.element() {
+                let converted = this.convert_number(Value::fixed(name.clone()), ty);
+                this.emit_assignment(name.clone(), converted.r);
+            }
+        });
+        steps.extend(self.block(body, false));
+        let line = self.statement.line;
+        let repeated = StatementKind::For {
+            variable: name.text(),
+            values: walk.values,
+            body: steps,
+        };
+        self.emit(match walk.is_filled {
+            Some(condition) => {
+                let arms = vec![Arm {
+                    condition,
+                    line,
+                    body: vec![repeated.on(line)],
+                }];
+                StatementKind::If {
+                    arms,
+                    otherwise: None,
+                }
+            }
+            None => repeated,
+        });
+    }
+
+    /// A loop over `range(a, b)` needs no matrix.
+    fn count_through(&mut self, vector: &'a Expr, must_be_kept: bool) -> Option<Walk> {
+        let ExprKind::Library {
+            overload,
+            arguments,
+        } = &vector.kind
+        else {
+            return None;
+        };
+        let [Argument::Value(first), Argument::Value(last)] = &arguments[..] else {
+            return None;
+        };
+        if !matches!(overload.name, "range" | "ranger") {
+            return None;
+        }
+        let (of_first, of_last) = (self.bounds(first), self.bounds(last));
+        let mut ends: [Value; 2] = self
+            .pair(|this| this.value(first), |this| this.value(last))
+            .into();
+        let may_be_empty = of_first.max > of_last.min;
+        if may_be_empty && must_be_kept {
+            self.make_repeatable(&mut ends);
+        }
+        let [a, b] = ends.map(|end| end.r);
+        let is_filled = (may_be_empty && must_be_kept).then(|| a.clone().binary("<=", b.clone()));
+        let values = if !may_be_empty || must_be_kept {
+            a.binary(":", b)
+        } else if a == r::int(1) && of_last.min >= 0 {
+            R::call("seq_len", [b])
+        } else {
+            self.helper("bc.through", [a, b])
+        };
+        Some(Walk { values, is_filled })
+    }
+
+    fn walk(&mut self, vector: &'a Expr, must_be_kept: bool) -> Walk {
+        let mut values = self.list(vector);
+        if vector_cells(vector).is_some() {
+            return Walk {
+                values: values.r,
+                is_filled: None,
+            };
+        }
+        if self.length_side(vector).is_none() {
+            values = self.checked("bc.loop_values", [values]);
+        }
+        let is_filled = self
+            .facts(vector)
+            .is_some_and(|facts| facts.rows.min > 0 && facts.columns.min > 0);
+        if is_filled || !must_be_kept {
+            return Walk {
+                values: values.r,
+                is_filled: None,
+            };
+        }
+        let values = self.repeatable(values).r;
+        Walk {
+            is_filled: Some(R::call("length", [values.clone()]).binary(">", r::int(0))),
+            values,
+        }
+    }
+}
+
+/// By variable: it is read only inside loops over it, and none of those lies in another.
+pub fn loop_only_variables(function: &Function) -> Vec<bool> {
+    fn visit(block: &Block, open: &mut Vec<VariableId>, loop_only: &mut [bool]) {
+        for statement in &block.statements {
+            statement.parts(|part| {
+                part.walk(&mut |expr| match expr.kind {
+                    ExprKind::Variable(variable) if !open.contains(&variable) => {
+                        loop_only[variable.0 as usize] = false
+                    }
+                    _ => {}
+                });
+            });
+            let depth = open.len();
+            if let StmtKind::ForIn { variable, .. } = statement.kind {
+                loop_only[variable.0 as usize] &= !open.contains(&variable);
+                open.push(variable);
+            }
+            statement.blocks(|inner| visit(inner, open, loop_only));
+            open.truncate(depth);
+        }
+    }
+    let mut loop_only = vec![true; function.variables.len()];
+    visit(&function.body, &mut Vec::new(), &mut loop_only);
+    loop_only
+}

@@ -1,0 +1,110 @@
+//! Operators on matrices and on cells whose units only running will tell, through the support library.
+
+use buckcal_sema::program::{BinaryOp, Element, Expr, Type, VariableId};
+
+use super::Lowerer;
+use super::known_units::KnownUnit;
+use super::scalars::{spelling, widened};
+use super::values::{Effect, Value};
+use crate::r::{R, StatementKind};
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn matrix_operator(
+        &mut self,
+        op: BinaryOp,
+        left: &'a Expr,
+        right: &'a Expr,
+    ) -> Value {
+        if op.is_comparison() {
+            return self.compare_with_helper(op, left, right);
+        }
+        let element = left.ty.element();
+        let scalar = [left, right].into_iter().find(|side| !side.ty.is_matrix());
+        // With a plain number, R keeps the matrix's names and units just as BuckCal does.
+        let is_plain = scalar
+            .is_some_and(|scalar| self.known_unit(scalar) == Some(KnownUnit::None))
+            && match op {
+                BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply => {
+                    element != Some(Element::String)
+                }
+                BinaryOp::Divide => element == Some(Element::Double) && left.ty.is_matrix(),
+                _ => false,
+            };
+        let result = if is_plain {
+            let [left, right] = [left, right].map(|side| widened(side).unwrap_or(side));
+            let (a, b) = self.pair(|this| this.value(left), |this| this.value(right));
+            let effect = if element == Some(Element::Int) {
+                Effect::Fails
+            } else {
+                Effect::None
+            };
+            a.binary(spelling(op), b).at_least(effect)
+        } else {
+            self.operate(op, left, right)
+        };
+        if op.is_arithmetic() {
+            self.guard_lowest_int(left.ty, result)
+        } else {
+            result
+        }
+    }
+
+    pub(super) fn operate(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Value {
+        let helper = match (op, left.ty.element()) {
+            (BinaryOp::And, _) => "bc.mask_and",
+            (BinaryOp::Or, _) => "bc.mask_or",
+            (_, Some(Element::String)) => "bc.join",
+            (BinaryOp::Divide, Some(Element::Int)) => "bc.divide_ints",
+            (BinaryOp::Remainder, Some(Element::Int)) => "bc.modulo_ints",
+            (BinaryOp::Add, _) => "bc.add",
+            (BinaryOp::Subtract, _) => "bc.subtract",
+            (BinaryOp::Multiply, _) => "bc.multiply",
+            (BinaryOp::Divide, _) => "bc.divide",
+            (BinaryOp::Remainder, _) => "bc.modulo",
+            _ => "bc.power",
+        };
+        let (a, b) = self
+            .lazily(|this| this.pair(|this| this.with_unit(left), |this| this.with_unit(right)));
+        self.checked(helper, [a, b])
+    }
+
+    pub(super) fn settle_matrix(&mut self, inner: &'a Expr) -> Value {
+        if !inner.is_transient() {
+            let value = self.value(inner);
+            return if self.shared_unit(inner) == Some(KnownUnit::None) {
+                value
+            } else {
+                self.through("bc.own_units", value)
+            };
+        }
+        self.bare_matrix_from_vectors(inner).unwrap_or_else(|| {
+            let value = self.value(inner);
+            self.through("bc.bare", value)
+        })
+    }
+
+    pub(super) fn map(&mut self, matrix: &'a Expr, cell: VariableId, body: &'a Expr) -> Value {
+        let matrix = self.value(matrix);
+        let (mut steps, each) = self.apart(|this| this.value(body));
+        let parameter = self.variables[cell.0 as usize].clone();
+        let each = each.map(|result| {
+            if steps.is_empty() {
+                return R::Lambda(parameter, Box::new(result));
+            }
+            let name = self.temporary("each");
+            steps.push(StatementKind::Expr(result).on(self.statement.line));
+            self.emit(StatementKind::Function {
+                name: name.text(),
+                parameters: vec![parameter],
+                body: steps,
+            });
+            name
+        });
+        let kind = match body.ty {
+            Type::String => "character",
+            Type::Double => "double",
+            _ => "integer",
+        };
+        self.checked("bc.map", [matrix, each, Value::fixed(self.string(kind))])
+    }
+}

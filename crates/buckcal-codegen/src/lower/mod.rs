@@ -1,0 +1,149 @@
+//! Lowers one function to an R tree.
+
+mod appends;
+mod branches;
+mod calls;
+mod cells;
+mod conditions;
+mod expressions;
+mod forcing;
+mod functions;
+mod indexes;
+mod known_units;
+mod library;
+mod literals;
+mod loops;
+mod matrices;
+mod scalars;
+mod statements;
+mod stores;
+mod tail_calls;
+mod values;
+mod vectors;
+
+use std::collections::BTreeSet;
+
+use buckcal_sema::facts::{Bounds, MatrixFacts};
+use buckcal_sema::program::{Expr, ExprId, Function, FunctionId, VariableId};
+use rustc_hash::FxHashMap;
+
+pub use functions::function;
+pub use literals::scalar_literal;
+
+use crate::comments::Comments;
+use crate::plan::{BUSY, Plan};
+use crate::r::{self, Arg, R, Statement, StatementKind, Text};
+use crate::{Target, names};
+use known_units::KnownUnit;
+
+/// What a script must set up for the code in it.
+#[derive(Default)]
+pub struct Needs {
+    /// The functions that are worth byte compilation.
+    pub compiled: BTreeSet<Text>,
+    /// The helpers that look closer at a failure.
+    pub inspectors: BTreeSet<&'static str>,
+}
+
+struct Lowerer<'a> {
+    plan: &'a Plan<'a>,
+    id: FunctionId,
+    function: &'a Function,
+    variables: Vec<Text>,
+    comments: Comments<'a>,
+    needs: &'a mut Needs,
+    /// The statements of the current block so far.
+    out: Vec<Statement>,
+    /// At most about how often the current statement runs.
+    frequency: u64,
+    has_busy_loop: bool,
+    block_depth: usize,
+    /// The variables that may hold a growing matrix here.
+    growing: Vec<VariableId>,
+    /// The variables that are handed over anywhere in the function.
+    lent: BTreeSet<VariableId>,
+    /// By variable: its value outside the loops over it is never read.
+    is_loop_only: Vec<bool>,
+    /// The body is a `repeat`, so a call of the function itself can start it again.
+    loops_for_tail_calls: bool,
+    loop_depth: usize,
+    statement: StatementState<'a>,
+}
+
+/// What starts afresh with each statement.
+#[derive(Default)]
+struct StatementState<'a> {
+    line: u32,
+    temporaries: u32,
+    /// How many changes to variables have been written.
+    writes: u32,
+    /// Its expressions change no variable, unless as their last step.
+    is_steady: bool,
+    /// R evaluates the current expression at once, not as a lazy argument.
+    is_direct: bool,
+    /// How many levels of the expression just lowered are not yet cut off by a temporary.
+    height: u32,
+    known_units: FxHashMap<ExprId, Option<KnownUnit<'a>>>,
+}
+
+impl<'a> Lowerer<'a> {
+    fn is_busy(&self) -> bool {
+        self.plan.optimise && self.frequency >= BUSY
+    }
+
+    /// R's own errors can be traced back to their statements only in a script.
+    fn can_inspect(&self) -> bool {
+        self.plan.optimise && self.plan.target != Target::Library
+    }
+
+    fn facts(&self, expr: &Expr) -> Option<&'a MatrixFacts> {
+        self.plan.matrix_facts(self.id, expr)
+    }
+
+    fn bounds(&self, expr: &Expr) -> Bounds {
+        self.plan.bounds(self.id, expr)
+    }
+
+    fn variable(&self, id: VariableId) -> R {
+        R::Name(self.variables[id.0 as usize].clone())
+    }
+
+    fn variable_names(function: &Function) -> Vec<Text> {
+        function
+            .variables
+            .iter()
+            .map(|variable| names::variable(&variable.name))
+            .collect()
+    }
+
+    fn string(&self, text: &str) -> R {
+        r::string(text, self.plan.target == Target::Library)
+    }
+
+    /// A call into the support library.
+    fn helper<A: Into<Arg>>(&mut self, name: &str, args: impl IntoIterator<Item = A>) -> R {
+        if self.frequency >= BUSY {
+            self.needs.compiled.insert(name.into());
+        }
+        R::call(name, args)
+    }
+
+    fn emit(&mut self, kind: StatementKind) {
+        self.out.push(kind.on(self.statement.line));
+    }
+
+    fn emit_expr(&mut self, expr: R) {
+        self.emit(StatementKind::Expr(expr));
+    }
+
+    fn emit_assignment(&mut self, target: R, value: R) {
+        self.emit_expr(target.binary("<-", value));
+    }
+
+    /// The statements that `lower` writes, kept apart from the current block.
+    fn apart<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> (Vec<Statement>, T) {
+        let outer = std::mem::take(&mut self.out);
+        let result = lower(self);
+        (std::mem::replace(&mut self.out, outer), result)
+    }
+}

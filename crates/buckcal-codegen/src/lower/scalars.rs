@@ -1,0 +1,198 @@
+//! Arithmetic and conversions on scalars, as plain R wherever R's own rules give BuckCal's.
+
+use buckcal_sema::facts::Bounds;
+use buckcal_sema::program::{BinaryOp, Element, Expr, ExprKind, Type};
+
+use super::Lowerer;
+use super::known_units::scaled;
+use super::values::{Effect, Value, split};
+use crate::r::{self, R};
+
+/// R's spelling of an operator.
+pub fn spelling(op: BinaryOp) -> &'static str {
+    match op {
+        BinaryOp::Equal => "==",
+        BinaryOp::Remainder => "%%",
+        BinaryOp::And => "&&",
+        BinaryOp::Or => "||",
+        _ => op.symbol(),
+    }
+}
+
+/// The int that a double was converted from.
+pub fn widened(expr: &Expr) -> Option<&Expr> {
+    match &expr.kind {
+        ExprKind::Convert(inner) if expr.ty == Type::Double => Some(inner),
+        _ => None,
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn arithmetic(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Value {
+        match left.ty {
+            Type::String => self.join_strings(left, right),
+            Type::Int => self.int_arithmetic(op, left, right),
+            _ => match self.operand_factor(left, right) {
+                Some(factor) => {
+                    let (a, b) = self.numbers(op, left, right);
+                    self.double_arithmetic(op, a, scaled(b, factor))
+                }
+                None => self
+                    .lazily(|this| this.operate(op, left, right))
+                    .map(|r| R::call("c", [r])),
+            },
+        }
+    }
+
+    /// Both operands. R makes a double of an int that meets one, so that need not be written.
+    pub(super) fn numbers(
+        &mut self,
+        op: BinaryOp,
+        left: &'a Expr,
+        right: &'a Expr,
+    ) -> (Value, Value) {
+        let right_as_int = widened(right);
+        let stays_int = right_as_int.is_some() && op.is_arithmetic() && op != BinaryOp::Power;
+        let left = widened(left).filter(|_| !stays_int).unwrap_or(left);
+        self.pair(
+            |this| this.value(left),
+            |this| this.value(right_as_int.unwrap_or(right)),
+        )
+    }
+
+    pub(super) fn double_arithmetic(&mut self, op: BinaryOp, a: Value, b: Value) -> Value {
+        if op == BinaryOp::Remainder {
+            self.checked("bc.remainder", [a, b])
+        } else {
+            a.binary(spelling(op), b)
+        }
+    }
+
+    fn int_arithmetic(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Value {
+        let (of_left, of_right) = (self.bounds(left), self.bounds(right));
+        let (a, b) = self.pair(|this| this.value(left), |this| this.value(right));
+        if matches!(op, BinaryOp::Divide | BinaryOp::Remainder) {
+            return self.int_division(op, [a, b], [of_left, of_right]);
+        }
+        let effect = if may_overflow(op, of_left, of_right) {
+            Effect::Fails
+        } else {
+            Effect::None
+        };
+        self.guard_lowest_int(Type::Int, a.binary(spelling(op), b).at_least(effect))
+    }
+
+    /// R's `%/%` and `%%` round down, so they serve only for operands that are not negative.
+    fn int_division(
+        &mut self,
+        op: BinaryOp,
+        mut operands: [Value; 2],
+        [left, right]: [Bounds; 2],
+    ) -> Value {
+        let (helper, plain) = if op == BinaryOp::Divide {
+            ("bc.quotient", "%/%")
+        } else {
+            ("bc.int_remainder", "%%")
+        };
+        let is_sure = [left.min >= 0, right.min > 0];
+        let truncates = op == BinaryOp::Divide && (right.min > 0 || right.max < 0);
+        if !self.plan.optimise || !(is_sure == [true; 2] || truncates || self.is_busy()) {
+            return self.checked(helper, operands);
+        }
+        if is_sure == [true; 2] || truncates {
+            let [a, b] = operands;
+            return if is_sure == [true; 2] {
+                a.binary(plain, b)
+            } else {
+                a.binary("/", b).map(|r| R::call("as.integer", [r]))
+            };
+        }
+        self.make_repeatable(&mut operands);
+        let [a, b] = operands.map(|operand| operand.r);
+        let tests = [
+            a.clone().binary(">=", r::int(0)),
+            b.clone().binary(">", r::int(0)),
+        ];
+        let needed = tests
+            .into_iter()
+            .zip(is_sure)
+            .filter(|(_, is_sure)| !is_sure)
+            .map(|(test, _)| test);
+        let test = needed
+            .reduce(|first, second| first.binary("&&", second))
+            .unwrap_or(R::bool(true));
+        Value {
+            r: R::choice(
+                test,
+                a.clone().binary(plain, b.clone()),
+                R::call(helper, [a, b]),
+            ),
+            effect: Effect::Fails,
+        }
+    }
+
+    fn join_strings(&mut self, left: &'a Expr, right: &'a Expr) -> Value {
+        let (a, b) = self.pair(|this| this.value(left), |this| this.value(right));
+        let (sides, effect) = split([a, b]);
+        let mut pieces = Vec::new();
+        for side in sides {
+            match side {
+                R::Call(callee, args)
+                    if matches!(&*callee, "paste0" | "as.character") && pieces.is_empty() =>
+                {
+                    pieces = args
+                }
+                R::Call(callee, args) if matches!(&*callee, "paste0" | "as.character") => {
+                    pieces.extend(args)
+                }
+                piece => pieces.push(piece.into()),
+            }
+        }
+        Value {
+            r: R::Call("paste0".into(), pieces),
+            effect,
+        }
+    }
+
+    pub(super) fn convert(&mut self, inner: &'a Expr, to: Type) -> Value {
+        let value = self.value(inner);
+        match to {
+            Type::Matrix(Element::Int) => self.checked("bc.int_matrix", [value]),
+            Type::Matrix(_) => self.through("bc.double_matrix", value),
+            _ => self.convert_number(value, to),
+        }
+    }
+
+    pub(super) fn convert_number(&mut self, value: Value, to: Type) -> Value {
+        if to == Type::Double {
+            return value.map(|int| R::call("as.double", [int]));
+        }
+        if !self.is_busy() {
+            return self.checked("bc.int", [value]);
+        }
+        let x = self.repeatable(value).r;
+        let size =
+            R::call("abs", [x.clone()]).binary("<", r::double(2.0).binary("^", r::double(31.0)));
+        let fits = R::call("is.finite", [x.clone()]).binary("&&", size);
+        Value {
+            r: R::choice(
+                fits,
+                R::call("as.integer", [x.clone()]),
+                R::call("bc.int", [x]),
+            ),
+            effect: Effect::Fails,
+        }
+    }
+}
+
+fn may_overflow(op: BinaryOp, left: Bounds, right: Bounds) -> bool {
+    let corners = [left.min, left.max]
+        .into_iter()
+        .flat_map(|a| [(a, right.min), (a, right.max)]);
+    let mut results = corners.map(|(a, b)| match op {
+        BinaryOp::Add => a.saturating_add(b),
+        BinaryOp::Subtract => a.saturating_sub(b),
+        _ => a.saturating_mul(b),
+    });
+    results.any(|result| result.unsigned_abs() > i32::MAX as u64)
+}

@@ -1,0 +1,134 @@
+//! Blocks and simple statements.
+
+use buckcal_sema::program::{Block, Expr, ExprKind, Stmt, StmtKind, Type};
+
+use super::literals::default_value;
+use super::{Lowerer, StatementState};
+use crate::r::{R, Statement, StatementKind};
+
+impl<'a> Lowerer<'a> {
+    /// `is_last` says that the function ends when the block does.
+    pub(super) fn block(&mut self, block: &'a Block, is_last: bool) -> Vec<Statement> {
+        self.comments.open_block();
+        self.block_depth += 1;
+        let outer = std::mem::take(&mut self.statement);
+        let lowered = self.apart(|this| {
+            for (at, statement) in block.statements.iter().enumerate() {
+                let next = block.statements.get(at + 1);
+                let ends_function =
+                    next.map_or(is_last, |next| matches!(next.kind, StmtKind::Return(None)));
+                let limit = next.map_or(block.span.end, |next| next.span.start);
+                this.commented(
+                    statement,
+                    limit,
+                    Position {
+                        is_last: is_last && next.is_none(),
+                        ends_function,
+                    },
+                );
+            }
+            this.comments.place_before(block.span.end, &mut this.out);
+        });
+        self.statement = outer;
+        self.block_depth -= 1;
+        lowered.0
+    }
+
+    fn commented(&mut self, statement: &'a Stmt, limit: u32, position: Position) {
+        let line = self.plan.sources.line(statement.span);
+        self.comments
+            .place_before(statement.span.start, &mut self.out);
+        self.comments.move_to(line, &mut self.out);
+        let mut header_end = statement.span.end;
+        statement.blocks(|block| header_end = header_end.min(block.span.start));
+        self.comments.place_inner(header_end, &mut self.out);
+
+        let mut is_steady = true;
+        statement.parts(|part| {
+            part.children(|child| {
+                child.walk(&mut |expr| is_steady &= expr.changed_places().next().is_none())
+            })
+        });
+        self.statement = StatementState {
+            line,
+            is_steady,
+            is_direct: true,
+            ..StatementState::default()
+        };
+        let start = self.out.len();
+        self.lower_statement(statement, position);
+
+        let Some(comment) = self.comments.take_trailing(statement.span, limit) else {
+            return;
+        };
+        match self.out[start..].last_mut() {
+            Some(last) => last.comment = Some(comment),
+            None => self.out.push(StatementKind::Comment(comment).on(line)),
+        }
+    }
+
+    fn lower_statement(&mut self, statement: &'a Stmt, position: Position) {
+        match &statement.kind {
+            StmtKind::Declare {
+                variable,
+                value: Some(value),
+            } => self.assign_variable(*variable, value),
+            StmtKind::Declare {
+                variable,
+                value: None,
+            } => {
+                self.emit_assignment(
+                    self.variable(*variable),
+                    default_value(self.function.variable(*variable).ty),
+                );
+            }
+            StmtKind::Expr(expr)
+                if position.ends_function
+                    && self.function.result == Type::Nothing
+                    && self.tail_call(expr) => {}
+            StmtKind::Expr(Expr {
+                kind: ExprKind::Assign { place, value },
+                ..
+            }) => drop(self.assign(place, value, false)),
+            StmtKind::Expr(expr) => {
+                let value = self.value(expr);
+                self.discard(value);
+            }
+            StmtKind::Disp { value, titled } => {
+                self.lazily(|this| this.disp(value, titled.as_deref()))
+            }
+            StmtKind::If { arms, otherwise } => {
+                self.branch(arms, otherwise.as_ref(), position.is_last)
+            }
+            StmtKind::ForIn { .. } | StmtKind::While { .. } => self.repeat(statement),
+            StmtKind::Break => self.emit_expr(R::name("break")),
+            StmtKind::Continue => self.emit_expr(R::name("next")),
+            StmtKind::Return(value) => self.leave(value.as_ref(), position.is_last),
+        }
+    }
+
+    fn disp(&mut self, expr: &'a Expr, title: Option<&str>) {
+        let value = self.value(expr).r;
+        let call = match expr.ty {
+            Type::Matrix(_) => {
+                let title = title.map(|title| self.string(title));
+                self.helper("bc.disp_matrix", std::iter::once(value).chain(title))
+            }
+            Type::Double => self.helper("bc.disp_double", [value]),
+            Type::Bool => self.helper("bc.disp", [R::call("tolower", [value])]),
+            Type::Int if self.plan.has_lowest_int => {
+                self.helper("bc.disp", [R::call("bc.string_of_int", [value])])
+            }
+            _ => self.helper("bc.disp", [value]),
+        };
+        self.emit_expr(call);
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Position {
+    /// Nothing follows it in the function.
+    is_last: bool,
+    /// Nothing follows it but, perhaps, a bare `return`.
+    ends_function: bool,
+}

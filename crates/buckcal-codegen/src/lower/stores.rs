@@ -1,0 +1,251 @@
+//! Assignments.
+
+use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Place, VariableId};
+
+use super::Lowerer;
+use super::cells::Access;
+use super::indexes::{Side, index_arguments};
+use super::known_units::{KnownUnit, scaled};
+use super::values::{Effect, Operands, Value, split};
+use super::vectors::Shape;
+use crate::r::{Arg, R};
+
+/// How a value gets into part of a matrix.
+enum Store<'a> {
+    /// A number or string goes into one cell, multiplied by a factor.
+    Cell(&'a Expr, f64),
+    /// Bare numbers go into a row, a column or the whole, multiplied by a factor.
+    Numbers(Shape, f64),
+    /// The support library works it out.
+    Checked,
+}
+
+impl<'a> Lowerer<'a> {
+    /// An assignment inside an expression. Its value is the place, with a cell read by `reader`.
+    pub(super) fn assignment_value(
+        &mut self,
+        expr: &'a Expr,
+        place: &'a Place,
+        value: &'a Expr,
+        reader: &str,
+    ) -> Value {
+        let mut values = self.assign(place, value, true);
+        values.insert(0, self.read(place.variable));
+        match &place.indexes {
+            None => values.remove(0),
+            Some(indexes) if expr.ty.is_matrix() => self.select("bc.slice", values, indexes),
+            Some(_) => self.checked(reader, values),
+        }
+    }
+
+    /// Gives the place's indexes, which can be used again if `keeps_indexes` is set.
+    pub(super) fn assign(
+        &mut self,
+        place: &'a Place,
+        value: &'a Expr,
+        keeps_indexes: bool,
+    ) -> Vec<Value> {
+        let Some(indexes) = &place.indexes else {
+            self.assign_variable(place.variable, value);
+            return Vec::new();
+        };
+        let store = self.choose_store(place, indexes, value);
+        let mut operands = Operands::default();
+        self.add_indexes(&mut operands, indexes);
+        let stored = self.lazily(|this| match store {
+            Store::Cell(cell, factor) => scaled(this.value(cell), factor),
+            Store::Numbers(shape, factor) => scaled(this.numbers_of(value, shape), factor),
+            Store::Checked => this.with_unit(value),
+        });
+        self.add_operand(&mut operands, stored);
+        let mut values = self.in_order(operands);
+
+        // R evaluates the value of an assignment before its indexes.
+        let last = values.len() - 1;
+        let is_overtaken = !matches!(store, Store::Checked) && values[last].effect > Effect::Reads;
+        self.hold_where(&mut values, |at, index| {
+            at < last
+                && (keeps_indexes
+                    || index.effect > Effect::Fails
+                    || (is_overtaken && index.effect == Effect::Fails))
+        });
+        let stored = values.remove(last);
+        let kept = if keeps_indexes {
+            values.clone()
+        } else {
+            Vec::new()
+        };
+        match store {
+            Store::Cell(..) => self.store_cell(place, indexes, values, stored),
+            Store::Numbers(..) => {
+                self.store_numbers(place, indexes, values, stored, value.ty.is_matrix())
+            }
+            Store::Checked => self.store_checked(place, indexes, values, stored, value),
+        }
+        self.statement.writes += 1;
+        kept
+    }
+
+    pub(super) fn assign_variable(&mut self, variable: VariableId, value: &'a Expr) {
+        if !self.append(variable, value) {
+            let value = self.value(value);
+            self.emit_assignment(self.variable(variable), value.r);
+        }
+        self.statement.writes += 1;
+    }
+
+    fn choose_store(
+        &mut self,
+        place: &'a Place,
+        indexes: &'a Indexes,
+        value: &'a Expr,
+    ) -> Store<'a> {
+        if !self.plan.optimise || self.growing.contains(&place.variable) {
+            return Store::Checked;
+        }
+        let gives = value.gives_unit();
+        // A store that gives a column its unit must change more than cells.
+        let factor = |from: Option<KnownUnit>, to: Option<KnownUnit>| match (from, to) {
+            (Some(KnownUnit::None), _) => Some(1.0),
+            (_, Some(KnownUnit::None)) => (!gives).then_some(1.0),
+            _ => from?.factor_to(to?),
+        };
+        if is_cell(indexes) {
+            let cell = match &value.kind {
+                ExprKind::Matrix { cells, .. } if cells.len() == 1 => &cells[0],
+                _ => value,
+            };
+            if cell.ty.is_matrix() {
+                return Store::Checked;
+            }
+            let factor = factor(
+                self.known_unit(cell),
+                self.column_unit(&place.base, indexes),
+            );
+            return factor.map_or(Store::Checked, |factor| Store::Cell(cell, factor));
+        }
+        let numbers = self
+            .part_form(&place.base, indexes)
+            .zip(self.form(value))
+            .and_then(|(target, source)| {
+                let shape = target.shape.filter(|&shape| source.fits(shape))?;
+                Some(Store::Numbers(
+                    shape,
+                    factor(Some(source.unit), Some(target.unit))?,
+                ))
+            });
+        numbers.unwrap_or(Store::Checked)
+    }
+
+    fn store_cell(
+        &mut self,
+        place: &'a Place,
+        indexes: &'a Indexes,
+        mut values: Vec<Value>,
+        stored: Value,
+    ) {
+        let matrix = self.read(place.variable);
+        values.insert(0, matrix.clone());
+        let native = self.native_cell(Access::Write, &place.base, indexes, &mut values);
+        let target = native.map_or_else(
+            || matrix.r.element([self.checked("bc.offset", values).r]),
+            |cell| cell.r,
+        );
+        self.emit_assignment(target, stored.r);
+    }
+
+    fn store_numbers(
+        &mut self,
+        place: &'a Place,
+        indexes: &'a Indexes,
+        mut values: Vec<Value>,
+        stored: Value,
+        is_whole_value: bool,
+    ) {
+        let matrix = self.read(place.variable);
+        let covers = |(index, side): (&Index, Side)| match index {
+            Index::All => true,
+            Index::At(index) => {
+                self.count(&place.base, side).max == 1 && self.is_inside(&place.base, index, side)
+            }
+        };
+        let is_everything = matches!(indexes, Indexes::Pair(row, column) if [(row, Side::Rows), (column, Side::Columns)].into_iter().all(covers));
+        if is_everything
+            && is_whole_value
+            && values.iter().all(|index| index.effect <= Effect::Reads)
+        {
+            let refilled = self.helper("bc.refill", [matrix.r.clone(), stored.r]);
+            return self.emit_assignment(matrix.r, refilled);
+        }
+        values.insert(0, matrix);
+        let target = self.native_part(&place.base, indexes, values);
+        self.emit_assignment(target.r, stored.r);
+    }
+
+    fn store_checked(
+        &mut self,
+        place: &'a Place,
+        indexes: &'a Indexes,
+        mut values: Vec<Value>,
+        stored: Value,
+        value: &'a Expr,
+    ) {
+        let is_scalar_store = is_cell(indexes) && !value.ty.is_matrix();
+        let is_poke = is_scalar_store && self.growing.contains(&place.variable);
+        values.push(stored);
+        if is_poke {
+            self.hold_where(&mut values, |_, value| value.effect > Effect::Fails);
+        } else {
+            self.finish_growing(place.variable);
+        }
+        let (mut values, _) = split(values);
+        let stored = values.pop().map(|stored| stored.named("value"));
+        let (helper, matrix) = match (is_poke, is_scalar_store && self.is_busy()) {
+            (true, _) => ("bc.poke", self.variable(place.variable)),
+            (_, true) => ("bc.set_cell", self.hand_over(place)),
+            _ => ("bc.set", self.hand_over(place)),
+        };
+        let mut args = vec![Arg::from(matrix)];
+        args.extend(if helper == "bc.set" {
+            index_arguments(indexes, values)
+        } else {
+            values.into_iter().map(Arg::from).collect()
+        });
+        args.extend(stored);
+        if !value.gives_unit() && value.may_have_unit() {
+            args.push(R::bool(false).named("gives"));
+        }
+        let changed = self.helper(helper, args);
+        self.emit_assignment(self.variable(place.variable), changed);
+    }
+
+    /// The place's variable for a helper that changes it: lent if a copy could matter.
+    pub(super) fn hand_over(&mut self, place: &'a Place) -> R {
+        let is_worth_it =
+            self.plan.optimise && self.frequency > 1 && !self.plan.is_small(self.id, &place.base);
+        if is_worth_it {
+            self.lender(place.variable)
+        } else {
+            self.variable(place.variable)
+        }
+    }
+
+    /// The function that takes a variable's matrix out of it, so that R can change it in place.
+    pub(super) fn lender(&mut self, variable: VariableId) -> R {
+        self.lent.insert(variable);
+        R::name(&format!("{}.lender", self.variables[variable.0 as usize]))
+    }
+}
+
+fn is_cell(indexes: &Indexes) -> bool {
+    let wanted = if matches!(indexes, Indexes::Pair(..)) {
+        2
+    } else {
+        1
+    };
+    indexes
+        .expressions()
+        .filter(|index| !index.ty.is_matrix())
+        .count()
+        == wanted
+}

@@ -1,0 +1,238 @@
+//! Arithmetic on whole rows, columns and matrices whose shapes and units are known to agree. It
+//! becomes plain R on the bare numbers, such as `t[, 3L] <- t[, 1L] * t[, 2L]`.
+
+use buckcal_sema::program::{
+    BinaryOp, Element, Expr, ExprKind, Index, Indexes, Type, UnaryOp, VariableId,
+};
+
+use super::Lowerer;
+use super::indexes::Side;
+use super::known_units::{Column, KnownUnit, scaled};
+use super::scalars::{spelling, widened};
+use super::values::{Effect, Value};
+use crate::r::{self, R};
+
+/// Deeper expressions go to the support library, which keeps the search for a form short.
+const DEEPEST: u32 = 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    Count(i64),
+    /// As many as a variable has on one side.
+    Of(VariableId, Side),
+}
+
+const ONE: Extent = Extent::Count(1);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub rows: Extent,
+    pub columns: Extent,
+}
+
+impl Shape {
+    /// It is the other's shape, or both are vectors of one length.
+    pub fn matches(self, other: Shape) -> bool {
+        let is_vector = self.rows == ONE || self.columns == ONE;
+        self == other || (is_vector && self.rows == other.columns && self.columns == other.rows)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Form<'a> {
+    /// A scalar has none.
+    pub shape: Option<Shape>,
+    pub unit: KnownUnit<'a>,
+}
+
+impl Form<'_> {
+    /// Units that go column by column lose their meaning if the vector is turned.
+    pub fn fits(self, shape: Shape) -> bool {
+        let is_by_column = matches!(self.unit, KnownUnit::Of(_, Column::Each));
+        self.shape
+            .is_none_or(|own| own == shape || (own.matches(shape) && !is_by_column))
+    }
+}
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn form(&mut self, expr: &'a Expr) -> Option<Form<'a>> {
+        let is_numeric = expr.ty.element() != Some(Element::String);
+        (self.plan.optimise && self.statement.is_steady && is_numeric)
+            .then(|| self.form_within(expr, DEEPEST))?
+    }
+
+    fn form_within(&mut self, expr: &'a Expr, depth: u32) -> Option<Form<'a>> {
+        let depth = depth.checked_sub(1)?;
+        match &expr.kind {
+            _ if !expr.ty.is_matrix() => Some(Form {
+                shape: None,
+                unit: self.known_unit(expr)?,
+            }),
+            ExprKind::Variable(_) => self.part_form(expr, &Indexes::Pair(Index::All, Index::All)),
+            ExprKind::Index { base, indexes } => self.part_form(base, indexes),
+            ExprKind::Unary {
+                op: UnaryOp::Negate,
+                operand,
+            } => self.form_within(operand, depth),
+            ExprKind::Convert(inner) if expr.ty == Type::Matrix(Element::Double) => {
+                self.form_within(inner, depth)
+            }
+            ExprKind::Binary { op, left, right } if has_plain_form(*op, left.ty) => {
+                let (a, b) = (
+                    self.form_within(left, depth)?,
+                    self.form_within(right, depth)?,
+                );
+                let shape = a.shape.or(b.shape)?;
+                let unit = a.unit.combined(*op, b.unit)?;
+                b.fits(shape).then_some(Form {
+                    shape: Some(shape),
+                    unit,
+                })
+            }
+            _ => None,
+        }
+    }
+
+    /// The form of a variable's row, column or whole.
+    pub(super) fn part_form(&self, base: &'a Expr, indexes: &'a Indexes) -> Option<Form<'a>> {
+        let ExprKind::Variable(variable) = base.kind else {
+            return None;
+        };
+        let Indexes::Pair(row, column) = indexes else {
+            return None;
+        };
+        let extent = |index: &Index, side| match index {
+            Index::All => Some(
+                self.count(base, side)
+                    .exact()
+                    .map_or(Extent::Of(variable, side), Extent::Count),
+            ),
+            Index::At(index) => (!index.ty.is_matrix()).then_some(ONE),
+        };
+        let shape = Shape {
+            rows: extent(row, Side::Rows)?,
+            columns: extent(column, Side::Columns)?,
+        };
+        let unit = match column {
+            Index::All => self.unit_at(base, None)?,
+            Index::At(column) => self.unit_at(base, Some(column))?,
+        };
+        (!self.growing.contains(&variable)).then_some(Form {
+            shape: Some(shape),
+            unit,
+        })
+    }
+
+    /// The numbers of an expression that has a form, fit to meet others of `shape`.
+    pub(super) fn numbers_of(&mut self, expr: &'a Expr, shape: Shape) -> Value {
+        match &expr.kind {
+            _ if !expr.ty.is_matrix() => self.lazily(|this| this.value(expr)),
+            ExprKind::Unary { operand, .. } => {
+                self.numbers_of(operand, shape).map(|r| R::unary("-", r))
+            }
+            ExprKind::Convert(inner) => self
+                .numbers_of(inner, shape)
+                .map(|r| R::call("as.double", [r])),
+            ExprKind::Binary { op, left, right } => {
+                let units = self.form(left).zip(self.form(right));
+                let factor = units
+                    .and_then(|(a, b)| b.unit.factor_to(a.unit))
+                    .unwrap_or(1.0);
+                let [left, right] = [left, right].map(|side| widened(side).unwrap_or(side));
+                let (a, b) = self.pair(
+                    |this| this.numbers_of(left, shape),
+                    |this| this.numbers_of(right, shape),
+                );
+                let effect = if expr.ty == Type::Matrix(Element::Int) {
+                    Effect::Fails
+                } else {
+                    Effect::None
+                };
+                a.binary(spelling(*op), scaled(b, factor)).at_least(effect)
+            }
+            ExprKind::Index { base, indexes } if indexes.expressions().next().is_some() => {
+                let matrix = self.value(base);
+                let values = self.indexed(matrix, indexes);
+                self.native_part(base, indexes, values)
+            }
+            ExprKind::Index { base, .. } => self.numbers_of(base, shape),
+            _ => {
+                let is_turned = self
+                    .form(expr)
+                    .is_some_and(|form| form.shape != Some(shape));
+                self.value(expr)
+                    .map(|r| if is_turned { R::call("c", [r]) } else { r })
+            }
+        }
+    }
+
+    /// `m[i, ]` or `m[, j]`, from the lowered matrix and index.
+    pub(super) fn native_part(
+        &mut self,
+        base: &'a Expr,
+        indexes: &'a Indexes,
+        mut values: Vec<Value>,
+    ) -> Value {
+        let mut part = values.remove(0);
+        let mut subscripts = [R::Gap, R::Gap];
+        let Indexes::Pair(row, column) = indexes else {
+            return part;
+        };
+        for (at, (index, side)) in [(row, Side::Rows), (column, Side::Columns)]
+            .into_iter()
+            .enumerate()
+        {
+            let Index::At(index) = index else { continue };
+            let value = values.remove(0);
+            part = part.at_least(value.effect);
+            subscripts[at] = if self.is_inside(base, index, side) {
+                if index.ty == Type::String {
+                    self.settled_name(base, index, side, value.r)
+                } else {
+                    value.r
+                }
+            } else {
+                part = part.at_least(Effect::Fails);
+                self.helper(side.finder(), [part.r.clone(), value.r])
+            };
+        }
+        part.map(|matrix| matrix.slice(subscripts))
+    }
+
+    /// The settled result of two matrices, which is just a shape and numbers.
+    pub(super) fn bare_matrix_from_vectors(&mut self, expr: &'a Expr) -> Option<Value> {
+        let shape = self.form(expr)?.shape?;
+        let [rows, columns] = [shape.rows, shape.columns].map(|extent| self.extent(extent));
+        let numbers = self.numbers_of(expr, shape);
+        Some(numbers.map(|numbers| R::call("matrix", [numbers, rows, columns])))
+    }
+
+    fn extent(&self, extent: Extent) -> R {
+        match extent {
+            Extent::Count(count) => r::int(count),
+            Extent::Of(variable, side) => self.size_along(self.variable(variable), side),
+        }
+    }
+
+    /// `nrow` and `ncol` are R functions, and `dim` is built in.
+    pub(super) fn size_along(&self, matrix: R, side: Side) -> R {
+        let (name, position) = if side == Side::Rows {
+            ("nrow", 1)
+        } else {
+            ("ncol", 2)
+        };
+        if self.is_busy() {
+            R::call("dim", [matrix]).element([r::int(position)])
+        } else {
+            R::call(name, [matrix])
+        }
+    }
+}
+
+fn has_plain_form(op: BinaryOp, operands: Type) -> bool {
+    match op {
+        BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply => true,
+        BinaryOp::Divide | BinaryOp::Power => operands.element() == Some(Element::Double),
+        _ => false,
+    }
+}

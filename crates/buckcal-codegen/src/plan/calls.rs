@@ -1,0 +1,77 @@
+//! Who calls whom.
+
+use buckcal_sema::program::{ExprKind, FunctionId, FunctionKind, Program, StmtKind};
+use petgraph::graph::{DiGraph, NodeIndex};
+
+use super::Plan;
+
+pub struct Graph {
+    calls: DiGraph<(), ()>,
+    /// Sets of functions that can call each other, each before those that call into it.
+    pub groups: Vec<Vec<FunctionId>>,
+    /// By function: its own statements print, read or write.
+    acts: Vec<bool>,
+}
+
+impl Graph {
+    pub fn new(program: &Program) -> Self {
+        let mut calls = DiGraph::new();
+        let nodes: Vec<_> = program
+            .functions
+            .iter()
+            .map(|_| calls.add_node(()))
+            .collect();
+        let mut all_acts = Vec::new();
+        for (function, &node) in program.functions.iter().zip(&nodes) {
+            let mut acts = matches!(function.kind, FunctionKind::Extern(_));
+            function
+                .body
+                .walk(&mut |statement| acts |= matches!(statement.kind, StmtKind::Disp { .. }));
+            function.body.walk_exprs(&mut |expr| match &expr.kind {
+                ExprKind::Call { function, .. } => {
+                    drop(calls.add_edge(node, nodes[function.0 as usize], ()))
+                }
+                ExprKind::Library { overload, .. } => acts = acts || overload.has_effect(),
+                _ => {}
+            });
+            all_acts.push(acts);
+        }
+        let groups = petgraph::algo::kosaraju_scc(&calls).into_iter();
+        let groups = groups
+            .map(|group| group.into_iter().map(id).collect())
+            .collect();
+        Self {
+            calls,
+            groups,
+            acts: all_acts,
+        }
+    }
+
+    fn callees(&self, caller: FunctionId) -> impl Iterator<Item = FunctionId> {
+        self.calls
+            .neighbors(NodeIndex::new(caller.0 as usize))
+            .map(id)
+    }
+
+    pub fn record_groups(&self, plan: &mut Plan) {
+        for (number, group) in self.groups.iter().enumerate() {
+            let is_recursive =
+                group.len() > 1 || self.callees(group[0]).any(|callee| callee == group[0]);
+            let acts = group.iter().any(|&member| {
+                self.acts[member.0 as usize]
+                    || self
+                        .callees(member)
+                        .any(|callee| plan.function(callee).acts)
+            });
+            for &member in group {
+                let function = plan.function_mut(member);
+                (function.group, function.is_recursive, function.acts) =
+                    (number, is_recursive, acts);
+            }
+        }
+    }
+}
+
+fn id(node: NodeIndex) -> FunctionId {
+    FunctionId(node.index() as u32)
+}

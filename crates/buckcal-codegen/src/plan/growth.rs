@@ -1,0 +1,99 @@
+//! Finds matrices that are grown by assigning them their own concatenation.
+
+use buckcal_sema::program::{Argument, Expr, ExprKind, Stmt, StmtKind, VariableId};
+
+use super::Plan;
+
+/// One call of `addrows`, `rowcat` or `colcat`.
+pub struct Append<'a> {
+    pub function: &'static str,
+    pub matrix: &'a Expr,
+    pub new: &'a Expr,
+    pub names: Option<&'a Expr>,
+}
+
+/// The calls by which `value` adds to `variable`, innermost first, if that is all it does.
+pub fn appends_to(variable: VariableId, value: &Expr) -> Option<Vec<Append<'_>>> {
+    let mut appends = Vec::new();
+    let mut rest = value;
+    while !matches!(rest.kind, ExprKind::Variable(each) if each == variable) {
+        let append = as_append(rest)?;
+        rest = append.matrix;
+        // A later call would see the rows of an earlier one, and a change would come too late.
+        let may_read = matches!(rest.kind, ExprKind::Variable(_));
+        let mut is_safe = true;
+        for part in std::iter::once(append.new).chain(append.names) {
+            part.walk(&mut |expr| {
+                is_safe &=
+                    may_read || !matches!(expr.kind, ExprKind::Variable(each) if each == variable);
+                is_safe &= expr
+                    .changed_places()
+                    .all(|place| place.variable != variable);
+            });
+        }
+        appends.push(is_safe.then_some(append)?);
+    }
+    appends.reverse();
+    (!appends.is_empty()).then_some(appends)
+}
+
+fn as_append(expr: &Expr) -> Option<Append<'_>> {
+    let ExprKind::Library {
+        overload,
+        arguments,
+    } = &expr.kind
+    else {
+        return None;
+    };
+    let value = |at: usize| match arguments.get(at)? {
+        Argument::Value(value) => Some(value),
+        Argument::Changed(_) => None,
+    };
+    let function = ["addrows", "rowcat", "colcat"]
+        .into_iter()
+        .find(|&name| name == overload.name)?;
+    Some(Append {
+        function,
+        matrix: value(0)?,
+        new: value(1)?,
+        names: value(2),
+    })
+}
+
+impl Plan<'_> {
+    /// The variables that a statement adds to, itself or through a call, at any depth.
+    pub fn grown_by(&self, statement: &Stmt) -> Vec<VariableId> {
+        let mut grown = Vec::new();
+        statement.walk(&mut |statement| {
+            if let StmtKind::Expr(Expr {
+                kind: ExprKind::Assign { place, value },
+                ..
+            }) = &statement.kind
+                && place.indexes.is_none()
+                && appends_to(place.variable, value).is_some()
+            {
+                grown.push(place.variable);
+            }
+        });
+        statement.walk_exprs(&mut |expr| {
+            let ExprKind::Call {
+                function,
+                arguments,
+            } = &expr.kind
+            else {
+                return;
+            };
+            for (argument, passing) in arguments.iter().zip(&self.function(*function).passing) {
+                if let Argument::Changed(place) = argument
+                    && passing.grows
+                    && place.indexes.is_none()
+                {
+                    grown.push(place.variable);
+                }
+            }
+        });
+        grown.sort();
+        grown.dedup();
+        grown
+    }
+}

@@ -1,0 +1,106 @@
+//! Decides how each argument gets to its function.
+
+use buckcal_sema::program::{Argument, BinaryOp, Expr, ExprKind, FunctionId, Type};
+
+use super::calls::Graph;
+use super::{BUSY, Plan, repeats};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Passing {
+    /// Some call gives it an argument that can fail or act, so R's laziness could be seen.
+    pub is_eager: bool,
+    /// Callers may hand their matrix over, so that it is changed without a copy.
+    pub is_lent: bool,
+    /// It may arrive, and is given back, as a growing matrix.
+    pub grows: bool,
+}
+
+pub fn record(graph: &Graph, plan: &mut Plan) {
+    let program = plan.program;
+    for (id, function) in program.functions() {
+        plan.function_mut(id).passing = vec![Passing::default(); function.parameters.len()];
+    }
+    for function in &program.functions {
+        function.body.walk_exprs(&mut |expr| {
+            let ExprKind::Call {
+                function,
+                arguments,
+            } = &expr.kind
+            else {
+                return;
+            };
+            for (argument, passing) in arguments
+                .iter()
+                .zip(&mut plan.function_mut(*function).passing)
+            {
+                passing.is_eager |= matches!(argument, Argument::Value(value) if !is_inert(value));
+            }
+        });
+    }
+    if plan.optimise {
+        // Twice over a group, so that its members learn of each other.
+        for group in &graph.groups {
+            group
+                .iter()
+                .chain(group)
+                .for_each(|&id| record_changes(id, plan));
+        }
+    }
+}
+
+fn record_changes(id: FunctionId, plan: &mut Plan) {
+    let function = plan.program.function(id);
+    if !function.variables.iter().any(|variable| variable.changed) {
+        return;
+    }
+    let frequency = plan.function(id).frequency;
+    let mut is_repeated = frequency > 1;
+    function
+        .body
+        .walk(&mut |statement| is_repeated |= repeats(plan.program, id, statement) >= BUSY);
+
+    let mut written = Vec::new();
+    function.body.walk_exprs(&mut |expr| {
+        let is_assignment = matches!(expr.kind, ExprKind::Assign { .. });
+        let in_place = expr
+            .changed_places()
+            .filter(|place| !is_assignment || place.indexes.is_some());
+        let worth_it = in_place.filter(|place| is_repeated && !plan.is_small(id, &place.base));
+        written.extend(worth_it.map(|place| place.variable));
+    });
+    let grown: Vec<_> = function
+        .body
+        .statements
+        .iter()
+        .flat_map(|each| plan.grown_by(each))
+        .collect();
+    for (parameter, passing) in function
+        .parameters
+        .iter()
+        .zip(&mut plan.function_mut(id).passing)
+    {
+        passing.is_lent = written.contains(parameter);
+        passing.grows = frequency >= BUSY && grown.contains(parameter);
+    }
+}
+
+/// Nothing can tell when, or whether, it is evaluated.
+fn is_inert(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Int(_)
+        | ExprKind::Double(_)
+        | ExprKind::Bool(_)
+        | ExprKind::String(_)
+        | ExprKind::Variable(_)
+        | ExprKind::Constant(_) => true,
+        ExprKind::Matrix { cells, .. } => cells.iter().all(is_inert),
+        ExprKind::Convert(inner) => expr.ty == Type::Double && is_inert(inner),
+        ExprKind::Binary { op, left, right } => {
+            matches!(expr.ty, Type::Double | Type::String)
+                && *op != BinaryOp::Remainder
+                && is_inert(right)
+                && is_inert(left)
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,269 @@
+//! Writes the program itself: imports first, then constants and functions in their order, then `main`.
+
+use buckcal_sema::program::{ConstantId, FunctionId, FunctionKind};
+use buckcal_syntax::{FileId, Sources, Span};
+
+use crate::Target;
+use crate::comments::{Comments, within};
+use crate::lower::{self, Needs, scalar_literal};
+use crate::plan::Plan;
+use crate::r::{Mark, Printer, R, Statement, StatementKind, Text};
+
+#[derive(Default)]
+pub struct Written {
+    pub needs: Needs,
+    pub segments: Vec<Segment>,
+    /// Each function that had blocks cut out, with the name of their list.
+    pub cut_functions: Vec<(Text, Text)>,
+}
+
+/// A stretch of R that comes from one file.
+pub struct Segment {
+    pub file: FileId,
+    pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, Copy)]
+enum Item {
+    Function(FunctionId),
+    Constant(ConstantId),
+    /// A top-level statement of the main file.
+    Statement,
+}
+
+pub fn write(plan: &Plan, printer: &mut Printer) -> Written {
+    let mut writer = Writer {
+        plan,
+        printer,
+        written: Written::default(),
+        main_comments: Vec::new(),
+    };
+    let mut items = items(plan);
+    items.sort_by_key(|(span, _)| (span.file == Sources::MAIN, *span));
+    let by_file = items.chunk_by(|(a, _), (b, _)| a.file == b.file);
+
+    let whole = Span {
+        file: Sources::MAIN,
+        start: 0,
+        end: u32::MAX,
+    };
+    let first = items
+        .iter()
+        .find(|(span, _)| span.file == Sources::MAIN)
+        .map_or(u32::MAX, |(span, _)| span.start);
+    let opening = within(
+        &plan.program.comments,
+        Span {
+            end: first,
+            ..whole
+        },
+    );
+    let heading = &opening[..opening.len()
+        - writer
+            .directly_above(
+                opening,
+                Span {
+                    start: first,
+                    ..whole
+                },
+            )
+            .len()];
+    writer.write_comments(heading, None);
+    let mut main_start = heading.last().map_or(0, |comment| comment.end);
+
+    for items in by_file {
+        let file = items[0].0.file;
+        let mut start = if file == Sources::MAIN { main_start } else { 0 };
+        if file != Sources::MAIN {
+            let heading = format!("# From {} ----", plan.sources.file(file).name);
+            writer.printer.statements(
+                &[
+                    StatementKind::Blank.on(0),
+                    StatementKind::Comment(heading).on(0),
+                ],
+                0,
+            );
+        }
+        for (at, &(span, item)) in items.iter().enumerate() {
+            let next = items[at + 1..]
+                .iter()
+                .find(|(next, _)| next.start >= span.end);
+            start = writer.item(
+                span,
+                item,
+                start,
+                next.map_or(u32::MAX, |(next, _)| next.start),
+            );
+        }
+        if file == Sources::MAIN {
+            main_start = start;
+        }
+        writer.end_segment(file);
+    }
+
+    writer.main_comments.extend(within(
+        &plan.program.comments,
+        Span {
+            start: main_start,
+            ..whole
+        },
+    ));
+    if let Some(main) = plan.program.main.filter(|_| plan.target != Target::Library) {
+        let comments = std::mem::take(&mut writer.main_comments);
+        writer.printer.statements(&[StatementKind::Blank.on(0)], 0);
+        writer.function(main, &comments, None);
+        writer.end_segment(Sources::MAIN);
+    }
+    writer.written
+}
+
+fn items(plan: &Plan) -> Vec<(Span, Item)> {
+    let program = plan.program;
+    let mut items = Vec::new();
+    for (id, function) in program.functions() {
+        match function.kind {
+            FunctionKind::TopLevel if Some(id) == program.main => {
+                items.extend(
+                    function
+                        .body
+                        .statements
+                        .iter()
+                        .map(|statement| (statement.span, Item::Statement)),
+                );
+            }
+            FunctionKind::Defined | FunctionKind::Merged(_) if plan.function(id).frequency > 0 => {
+                items.push((function.span, Item::Function(id)));
+            }
+            _ => {}
+        }
+    }
+    items.extend(
+        (0..)
+            .map(ConstantId)
+            .zip(&program.constants)
+            .map(|(id, each)| (each.span, Item::Constant(id))),
+    );
+    items
+}
+
+struct Writer<'a> {
+    plan: &'a Plan<'a>,
+    printer: &'a mut Printer,
+    written: Written,
+    main_comments: Vec<Span>,
+}
+
+impl Writer<'_> {
+    /// Writes an item with the comments from `start` on, and gives the place where they ended.
+    fn item(&mut self, span: Span, item: Item, start: u32, limit: u32) -> u32 {
+        let (plan, all) = (self.plan, &self.plan.program.comments);
+        let mut after = Comments::new(
+            plan.sources,
+            within(
+                all,
+                Span {
+                    start: span.end,
+                    end: limit,
+                    ..span
+                },
+            ),
+        );
+        let trailing = after.take_trailing(span, limit);
+        let end = within(
+            all,
+            Span {
+                start: span.end,
+                end: limit,
+                ..span
+            },
+        )
+        .first()
+        .filter(|_| trailing.is_some())
+        .map_or(span.end, |comment| comment.end);
+
+        let before = within(
+            all,
+            Span {
+                start,
+                end: span.start,
+                ..span
+            },
+        );
+        let before = if span.file == Sources::MAIN {
+            before
+        } else {
+            self.directly_above(before, span)
+        };
+        match item {
+            Item::Statement => self
+                .main_comments
+                .extend(within(all, Span { start, end, ..span })),
+            Item::Function(id) => {
+                self.write_comments(before, Some(span));
+                self.function(id, within(all, span), trailing);
+            }
+            Item::Constant(id) => {
+                self.write_comments(before, Some(span));
+                let value = scalar_literal(
+                    &plan.program.constant(id).value,
+                    plan.target == Target::Library,
+                );
+                let definition = StatementKind::Expr(
+                    R::Name(plan.names.constant(id).clone()).binary("<-", value),
+                );
+                self.printer.statements(
+                    &[Statement {
+                        comment: trailing,
+                        ..definition.on(plan.sources.line(span))
+                    }],
+                    0,
+                );
+            }
+        }
+        end
+    }
+
+    fn function(&mut self, id: FunctionId, comments: &[Span], trailing: Option<String>) {
+        let mut lowered = lower::function(self.plan, id, comments, &mut self.written.needs);
+        lowered.statements[0].comment = trailing;
+        self.printer.statements(&lowered.statements, 0);
+        let name = self.plan.names.function(id);
+        self.written
+            .cut_functions
+            .extend(lowered.parts.map(|parts| (name.clone(), parts)));
+    }
+
+    /// Writes a blank line and the comments, with any gap that the source has before `item`.
+    fn write_comments(&mut self, comments: &[Span], item: Option<Span>) {
+        if comments.is_empty() && item.is_none() {
+            return;
+        }
+        let mut statements = vec![StatementKind::Blank.on(0)];
+        let mut comments = Comments::new(self.plan.sources, comments);
+        comments.place_before(u32::MAX, &mut statements);
+        if let Some(item) = item {
+            comments.move_to(self.plan.sources.line(item), &mut statements);
+        }
+        self.printer.statements(&statements, 0);
+    }
+
+    /// The last of `comments`, as far as no other line parts them from `item`.
+    fn directly_above<'c>(&self, comments: &'c [Span], item: Span) -> &'c [Span] {
+        let line = |span| self.plan.sources.line(span);
+        let lines_above = (0..line(item)).rev();
+        let count = comments
+            .iter()
+            .rev()
+            .zip(lines_above)
+            .take_while(|&(&comment, above)| line(comment) == above)
+            .count();
+        &comments[comments.len() - count..]
+    }
+
+    fn end_segment(&mut self, file: FileId) {
+        let marks = std::mem::take(&mut self.printer.marks);
+        if !marks.is_empty() {
+            self.written.segments.push(Segment { file, marks });
+        }
+    }
+}
