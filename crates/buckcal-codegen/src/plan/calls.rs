@@ -29,7 +29,7 @@ impl Graph {
                 .walk(&mut |statement| acts |= matches!(statement.kind, StmtKind::Disp { .. }));
             function.body.walk_exprs(&mut |expr| match &expr.kind {
                 ExprKind::Call { function, .. } => {
-                    drop(calls.add_edge(node, nodes[function.0 as usize], ()))
+                    calls.add_edge(node, nodes[function.0 as usize], ());
                 }
                 ExprKind::Library { overload, .. } => acts = acts || overload.has_effect(),
                 _ => {}
