@@ -1,0 +1,135 @@
+//! The command line, with the text of `--help` and of the manual pages.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+use indoc::indoc;
+
+/// A small typed language for budgets and expenses, compiled to R
+#[derive(Debug, Parser)]
+#[command(name = "buckcal", bin_name = "buckcal", version, after_help = indoc! {"
+    Examples:
+      buckcal run budget.bc
+      buckcal build budget.bc && Rscript budget.R
+
+    The exit status is 0 for success, 1 for a faulty program or file, and 2 for wrong usage."})]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Compile a program and run it
+    #[command(override_usage = "buckcal run [--watch] <FILE> [ARGS]...", after_help = indoc! {"
+        Examples:
+          buckcal run budget.bc
+          buckcal run --watch statement.bc march.csv
+
+        R must be installed. Set BUCKCAL_RSCRIPT to use an Rscript that is not on the PATH."})]
+    Run(Run),
+
+    /// Compile a program to an R script
+    #[command(after_help = indoc! {"
+        Examples:
+          buckcal build budget.bc
+          buckcal build --check budget.bc
+          buckcal build --lib loans.bc -o R/loans.R"})]
+    Build(Build),
+
+    /// Look for mistakes without running or writing anything
+    #[command(after_help = indoc! {"
+        Examples:
+          buckcal check budget.bc
+          buckcal check --deny-warnings --format short budget.bc trip.bc"})]
+    Check(Check),
+
+    /// Print the completion script for a shell
+    #[command(after_help = indoc! {"
+        Example:
+          buckcal completions bash > ~/.local/share/bash-completion/completions/buckcal"})]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+
+    /// Write the manual pages
+    #[command(after_help = indoc! {"
+        Example:
+          buckcal man ~/.local/share/man/man1"})]
+    Man {
+        /// Where to put a page for each command [default: print the main page]
+        #[arg(value_hint = ValueHint::DirPath)]
+        folder: Option<PathBuf>,
+    },
+}
+
+#[derive(Debug, Args)]
+pub struct Run {
+    /// Run again whenever the program or one of its imports changes
+    #[arg(long)]
+    pub watch: bool,
+
+    // One list, so that a `--help` after the file is the program's and not ours.
+    /// The program. Everything after it goes to the program's args()
+    #[arg(value_name = "FILE", required = true, trailing_var_arg = true, value_hint = ValueHint::FilePath)]
+    pub words: Vec<OsString>,
+}
+
+#[derive(Debug, Args)]
+pub struct Build {
+    /// The program
+    pub file: PathBuf,
+
+    /// Where to write the script, or - to print it [default: FILE with the ending .R]
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+
+    /// Write nothing, and fail with a diff if the script on disk is stale or missing
+    #[arg(long)]
+    pub check: bool,
+
+    /// Where the support code goes
+    #[arg(long, value_enum, default_value_t)]
+    pub runtime: Runtime,
+
+    /// Make a file for R's source(), which defines the functions and runs nothing
+    #[arg(long, conflicts_with = "runtime")]
+    pub lib: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum Runtime {
+    /// In the script, and only what it uses
+    #[default]
+    Embedded,
+    /// In one file beside the script
+    Shared,
+}
+
+#[derive(Debug, Args)]
+pub struct Check {
+    /// The programs
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+
+    /// Fail on warnings too
+    #[arg(long)]
+    pub deny_warnings: bool,
+
+    /// How to show the messages
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    /// With the source lines, on standard error
+    #[default]
+    Human,
+    /// A line each, on standard error
+    Short,
+    /// An object a line, on standard output
+    Json,
+}

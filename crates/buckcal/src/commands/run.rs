@@ -1,0 +1,88 @@
+//! `buckcal run`
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use buckcal_sema::program::FunctionKind;
+
+use crate::cli::Run;
+use crate::failure::{Failure, Outcome};
+use crate::files::Disk;
+use crate::report;
+use crate::rscript::{Launch, Relay, Start, signals};
+
+const WATCH_INTERVAL: Duration = Duration::from_millis(150);
+
+pub fn run(arguments: &Run) -> Outcome {
+    let (file, words) = match &arguments.words[..] {
+        [file, separator, words @ ..] if separator == "--" => (Path::new(file), words),
+        [file, words @ ..] => (Path::new(file), words),
+        [] => return Err(Failure::new("there is no program to run")),
+    };
+    if arguments.watch {
+        watch(file, words)
+    } else {
+        run_once(&Disk::default(), file, words, || false)
+    }
+}
+
+/// The program is stopped when `is_outdated` says so.
+fn run_once(
+    disk: &Disk,
+    file: &Path,
+    words: &[OsString],
+    is_outdated: impl FnMut() -> bool,
+) -> Outcome {
+    let checked = super::accepted(disk, file, Default::default())?;
+    let script = buckcal_codegen::emit(&checked.program, &checked.sources, Default::default());
+    let calls_r = checked
+        .program
+        .functions
+        .iter()
+        .any(|each| matches!(each.kind, FunctionKind::Extern(_)));
+
+    let mut launch = Launch::new(&script, if calls_r { Start::Usual } else { Start::Bare })?;
+    launch.pass_arguments(words);
+    let relay = Relay::attach(&mut launch.command)?;
+    let ending = launch.spawn()?.wait(is_outdated);
+    relay.map_or(Ok(()), Relay::finish).and(ending)
+}
+
+fn watch(file: &Path, words: &[OsString]) -> Outcome {
+    if !file.is_file() {
+        file.metadata()
+            .map_err(|error| Failure::reading(file, &error))?;
+        return Err(Failure::new(format!(
+            "cannot watch {}: it is not an ordinary file",
+            file.display()
+        )));
+    }
+    signals::catch()?;
+    while !signals::is_pending() {
+        let disk = Disk::default();
+        let mut looked = Instant::now();
+        let is_outdated = || {
+            looked.elapsed() >= WATCH_INTERVAL && {
+                looked = Instant::now();
+                disk.has_changed()
+            }
+        };
+        if let Err(failure) = run_once(&disk, file, words, is_outdated) {
+            report::failure(failure);
+        }
+        if !signals::is_pending() {
+            report::say(&format!(
+                "-- watching {} for changes; Ctrl-C stops",
+                file.display()
+            ));
+        }
+        while !signals::is_pending() && !disk.has_changed() {
+            thread::sleep(WATCH_INTERVAL);
+        }
+        // An editor may save in several steps.
+        thread::sleep(WATCH_INTERVAL / 3);
+    }
+    Ok(())
+}

@@ -1,0 +1,19 @@
+//! Reading programs and writing results.
+
+mod read;
+mod write;
+
+use std::path::Path;
+
+pub use read::Disk;
+pub use write::{print, replace, resolve_links};
+
+/// Whether the path is `-`, which stands for standard input or output.
+pub fn is_dash(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn has_source_ending(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|ending| ending.eq_ignore_ascii_case("bc"))
+}

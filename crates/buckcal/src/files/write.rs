@@ -1,0 +1,73 @@
+//! Writes a file whole or not at all.
+
+use std::fs::{self, OpenOptions};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use crate::failure::{Failure, Outcome};
+
+const MOST_LINKS: usize = 40;
+
+/// Writes to standard output. A reader that has stopped reading is no failure.
+pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
+    let mut out = io::stdout().lock();
+    match out.write_all(bytes.as_ref()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::cannot("write the output", &error))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// A link stays a link, a file keeps its permissions, and a device or a pipe is written to.
+pub fn replace(path: &Path, bytes: &[u8]) -> Outcome {
+    let target = resolve_links(path);
+    let written = match fs::metadata(&target) {
+        Ok(old) if old.is_file() && !is_descriptor(&target) => {
+            swap_in(&target, bytes, Some(old.permissions()))
+        }
+        Ok(_) => OpenOptions::new()
+            .append(true)
+            .open(&target)
+            .and_then(|mut stream| stream.write_all(bytes)),
+        Err(error) if error.kind() == ErrorKind::NotFound => swap_in(&target, bytes, None),
+        Err(error) => Err(error),
+    };
+    written.map_err(|error| Failure::writing(path, &error))
+}
+
+/// Where a chain of links leads, whether or not there is a file yet.
+pub fn resolve_links(path: &Path) -> PathBuf {
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        match fs::read_link(&path) {
+            Ok(next) if !is_descriptor(&path) => path.set_file_name(next),
+            _ => break,
+        }
+    }
+    path
+}
+
+/// Such a name stands for an open stream, even one that leads to a file.
+fn is_descriptor(path: &Path) -> bool {
+    path.starts_with("/dev/fd") || path.starts_with("/proc/self/fd")
+}
+
+fn swap_in(target: &Path, bytes: &[u8], permissions: Option<fs::Permissions>) -> io::Result<()> {
+    let folder = target.parent().unwrap_or(target);
+    // Opened here so that a new file gets the usual permissions, not a temporary file's.
+    let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
+    let mut draft = tempfile::Builder::new()
+        .prefix(".buckcal-")
+        .make_in(folder, create)?;
+    if let Some(permissions) = permissions {
+        draft.as_file().set_permissions(permissions)?;
+    }
+    draft.as_file_mut().write_all(bytes)?;
+    // A script can be built again after a power cut. A source cannot.
+    if super::has_source_ending(target) {
+        draft.as_file().sync_all()?;
+    }
+    draft.persist(target)?;
+    Ok(())
+}

@@ -1,0 +1,69 @@
+//! Shows messages to people and to tools.
+
+mod excerpt;
+mod human;
+mod message;
+
+use std::io::{self, Write};
+
+use anstream::{AutoStream, ColorChoice};
+use buckcal_syntax::{Diagnostic, Sources};
+
+use crate::failure::Failure;
+use human::Painter;
+pub use message::{Message, Severity};
+
+/// Past this many, more source lines help nobody.
+const MOST_SHOWN: usize = 500;
+
+/// Writes a line to standard error. If that fails there is nowhere left to say so.
+pub fn say(text: &str) {
+    let _ = AutoStream::always(io::stderr().lock()).write_all(format!("{text}\n").as_bytes());
+}
+
+pub fn diagnostics<'a>(diagnostics: impl IntoIterator<Item = &'a Diagnostic>, sources: &Sources) {
+    let mut shown: Vec<_> = diagnostics.into_iter().collect();
+    let left_out = shown.len().saturating_sub(MOST_SHOWN);
+    if left_out > 0 {
+        shown.sort_by_key(|each| each.code.severity);
+        shown.truncate(MOST_SHOWN);
+    }
+    let painter = painter();
+    for each in shown {
+        say(&painter.diagnostic(each, sources));
+    }
+    if left_out > 0 {
+        say(&format!(
+            "and {left_out} more; buckcal check --format short lists them all"
+        ));
+    }
+}
+
+/// Shows a failure if it is not out yet, and gives its exit status.
+pub fn failure(failure: Failure) -> u8 {
+    match failure {
+        Failure::Reported(status) => status,
+        Failure::Unreported { message, help } => {
+            say(&painter().failure(&message, help.as_deref()));
+            1
+        }
+    }
+}
+
+fn painter() -> Painter {
+    Painter::new(AutoStream::choice(&io::stderr()) != ColorChoice::Never)
+}
+
+/// Keeps a file's control characters from acting on the terminal.
+fn printable(character: char) -> char {
+    let reorders_text = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if reorders_text || (character.is_control() && !matches!(character, '\t' | '\n')) {
+        char::REPLACEMENT_CHARACTER
+    } else {
+        character
+    }
+}
+
+fn printable_text(text: &str) -> String {
+    text.chars().map(printable).collect()
+}

@@ -1,0 +1,98 @@
+//! Prepares and starts Rscript.
+
+use std::ffi::OsString;
+use std::io::{self, ErrorKind};
+use std::process::Command;
+use std::{env, fs};
+
+use indoc::indoc;
+use tempfile::TempDir;
+
+use super::process::Process;
+use super::{signals, system};
+use crate::failure::{Failure, Outcome};
+
+const CHOSEN_RSCRIPT: &str = "BUCKCAL_RSCRIPT";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Start {
+    /// Four times faster: no profile and no package but base. `.Renviron` is still read, since it
+    /// may say where the user's packages are.
+    Bare,
+    /// As plain `Rscript` starts, so that `extern` finds the same functions.
+    Usual,
+}
+
+pub struct Launch {
+    pub command: Command,
+    /// Holds the script and R's own temporary files, which R leaves if it is killed.
+    folder: TempDir,
+}
+
+impl Launch {
+    pub fn new(script: &str, start: Start) -> Outcome<Self> {
+        signals::catch()?;
+        let unwritable = |error| Failure::writing(&env::temp_dir().join("buckcal-…"), &error);
+        let folder = tempfile::Builder::new()
+            .prefix("buckcal-")
+            .tempdir()
+            .map_err(unwritable)?;
+        let path = folder.path().join("program.R");
+        fs::write(&path, script).map_err(unwritable)?;
+
+        let mut command = Command::new(chosen_rscript().unwrap_or_else(system::rscript));
+        if start == Start::Bare {
+            command.args([
+                "--default-packages=base",
+                "--no-site-file",
+                "--no-init-file",
+            ]);
+        }
+        command.arg(path).env("TMPDIR", folder.path());
+        Ok(Self { command, folder })
+    }
+
+    /// In the environment, since R takes words such as `-e` and `--version` for its own wherever
+    /// they stand on its command line. The `=` keeps an empty one from being dropped.
+    pub fn pass_arguments(&mut self, words: &[OsString]) {
+        self.command.env("BUCKCAL_ARGC", words.len().to_string());
+        for (position, word) in (1..).zip(words) {
+            let mut value = OsString::from("=");
+            value.push(word);
+            self.command.env(format!("BUCKCAL_ARG_{position}"), value);
+        }
+    }
+
+    pub fn spawn(mut self) -> Outcome<Process> {
+        system::deepen_stack();
+        let child = self.command.spawn().map_err(|error| not_started(&error))?;
+        Ok(Process::new(child, self.folder))
+    }
+}
+
+fn chosen_rscript() -> Option<OsString> {
+    env::var_os(CHOSEN_RSCRIPT).filter(|name| !name.is_empty())
+}
+
+fn not_started(error: &io::Error) -> Failure {
+    let help = indoc! {"
+        install R 4.1 or later:
+          Debian, Ubuntu   sudo apt install r-base-core
+          Fedora           sudo dnf install R-core
+          macOS            brew install r
+          Windows          winget install RProject.R
+        or set BUCKCAL_RSCRIPT to the path of your Rscript"};
+    let missing = match chosen_rscript() {
+        Some(name) => format!(
+            "{CHOSEN_RSCRIPT} names {}, which does not exist",
+            name.display()
+        ),
+        None => "Rscript was not found".into(),
+    };
+    match error.kind() {
+        ErrorKind::NotFound => {
+            Failure::with_help(format!("running a program needs R, and {missing}"), help)
+        }
+        _ => Failure::cannot("start Rscript", error),
+    }
+}

@@ -1,0 +1,12 @@
+//! Runs generated scripts in R, and leaves nothing behind.
+
+mod launch;
+mod process;
+mod relay;
+pub mod signals;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(not(unix), path = "windows.rs")]
+mod system;
+
+pub use launch::{Launch, Start};
+pub use relay::Relay;

@@ -1,0 +1,38 @@
+//! Puts off Ctrl-C and other requests to stop until R and its files are gone.
+
+use std::io;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, LazyLock, OnceLock};
+
+use crate::failure::{Failure, Outcome};
+
+/// The signal that came last, or 0.
+static PENDING: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
+
+pub fn catch() -> Outcome {
+    static CAUGHT: OnceLock<io::Result<()>> = OnceLock::new();
+    let register = |signal| {
+        signal_hook::flag::register_usize(signal, PENDING.clone(), signal as usize).map(drop)
+    };
+    let caught = CAUGHT.get_or_init(|| {
+        super::system::stop_signals()
+            .into_iter()
+            .try_for_each(register)
+    });
+    caught
+        .as_ref()
+        .copied()
+        .map_err(|error| Failure::cannot("listen for Ctrl-C", error))
+}
+
+pub fn is_pending() -> bool {
+    PENDING.load(Ordering::SeqCst) != 0
+}
+
+/// Ends the process by the signal that was put off, so that a shell's loop stops too.
+pub fn obey() {
+    if is_pending() {
+        let signal = PENDING.load(Ordering::SeqCst) as i32;
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    }
+}

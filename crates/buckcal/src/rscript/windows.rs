@@ -1,0 +1,44 @@
+//! What running R takes on Windows.
+
+use std::env;
+use std::ffi::OsString;
+use std::fs::{self, FileType};
+use std::path::PathBuf;
+use std::process::Child;
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+/// R's installer does not put it on the PATH.
+pub fn rscript() -> OsString {
+    let on_path = env::split_paths(&env::var_os("PATH").unwrap_or_default())
+        .map(|folder| folder.join("Rscript.exe"))
+        .find(|path| path.is_file());
+    on_path
+        .or_else(newest_installed)
+        .map_or_else(|| "Rscript".into(), Into::into)
+}
+
+fn newest_installed() -> Option<PathBuf> {
+    let versions = fs::read_dir(PathBuf::from(env::var_os("ProgramFiles")?).join("R")).ok()?;
+    let paths = versions
+        .flatten()
+        .map(|version| version.path().join(r"bin\Rscript.exe"));
+    paths.filter(|path| path.is_file()).max()
+}
+
+/// The size of the stack is fixed in R's own program file.
+pub fn deepen_stack() {}
+
+pub fn stop_signals() -> Vec<i32> {
+    vec![SIGINT, SIGTERM]
+}
+
+/// Only the console can interrupt a process, and it tells R itself.
+pub fn interrupt(_: &Child) -> bool {
+    false
+}
+
+/// A pipe cannot be told from a file here, and relaying to one does no harm.
+pub fn is_pipe(_: FileType) -> bool {
+    false
+}

@@ -1,0 +1,42 @@
+//! Finds the repository's BuckCal programs and makes a test of each. `tests/README.md` has the
+//! formats.
+#![allow(
+    clippy::disallowed_methods,
+    clippy::panic,
+    clippy::unwrap_used,
+    reason = "tests"
+)]
+
+mod case;
+mod cases;
+mod codes;
+mod docs;
+mod examples;
+mod reference;
+mod repository;
+mod snapshots;
+#[path = "../support/mod.rs"]
+mod support;
+
+use libtest_mimic::{Arguments, Trial};
+
+fn main() -> std::process::ExitCode {
+    let trials = [
+        cases::trials,
+        codes::trials,
+        docs::trials,
+        examples::trials,
+        reference::trials,
+        snapshots::trials,
+    ];
+    let trials = trials.iter().flat_map(|trials| trials()).collect();
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+/// A test that fails by panicking.
+fn trial(name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
+    Trial::test(name, || {
+        test();
+        Ok(())
+    })
+}

@@ -1,0 +1,185 @@
+//! Makes the library reference from the declarations in the runtime, and runs their examples.
+
+use std::fmt::Write;
+
+use buckcal_runtime::Definition;
+use indoc::indoc;
+use libtest_mimic::Trial;
+
+use crate::{docs, repository, trial};
+
+pub const PAGE: &str = "docs/library.md";
+
+const INTRODUCTION: &str = indoc! {"
+    # Library reference
+
+    <!-- `make docs` writes this page from the declarations in runtime-r/R. Edit those. -->
+
+    Every function here is available without an import. In a signature, `M` is any matrix type and
+    `N` is `int mat` or `double mat`, the same one throughout. A parameter written `&m` is changed
+    by the call.
+"};
+
+/// Each folder of the runtime, and the title of its part.
+const PARTS: [(&str, &str); 5] = [
+    ("core/", "The language"),
+    ("manual/", "Matrices, strings and conversions"),
+    ("tables/", "Tables and money"),
+    ("output/", "Files, charts and reports"),
+    ("maths/", "Mathematics"),
+];
+
+/// The definitions of one file that declare functions of the same names.
+struct Entry {
+    file: &'static str,
+    names: Vec<&'static str>,
+    lines: Vec<&'static str>,
+}
+
+pub fn trials() -> Vec<Trial> {
+    vec![trial("library-reference", || {
+        repository::assert_holds(PAGE.as_ref(), &page())
+    })]
+}
+
+fn page() -> String {
+    let entries = entries();
+    let (mut contents, mut body) = (
+        String::from("\n| Topic | Functions |\n| --- | --- |\n"),
+        String::new(),
+    );
+    let mut written = 0;
+    for (folder, title) in PARTS {
+        let part: Vec<_> = entries
+            .iter()
+            .filter(|entry| entry.file.starts_with(folder))
+            .collect();
+        if !part.is_empty() {
+            writeln!(body, "\n## {title}").unwrap();
+        }
+        for file in part.chunk_by(|a, b| a.file == b.file) {
+            let topic = topic(&file[0].file[folder.len()..]);
+            let links: Vec<_> = file.iter().map(|entry| entry.links()).collect();
+            writeln!(
+                contents,
+                "| {title}: {} | {} |",
+                topic.to_lowercase(),
+                links.join(" ")
+            )
+            .unwrap();
+            writeln!(body, "\n### {topic}").unwrap();
+            body.extend(file.iter().map(|entry| entry.text()));
+            written += file.len();
+        }
+    }
+    assert_eq!(
+        written,
+        entries.len(),
+        "a folder of the runtime has no title"
+    );
+    format!("{INTRODUCTION}{contents}{body}")
+}
+
+fn topic(file_name: &str) -> String {
+    let words = file_name.trim_end_matches(".R").replace(['_', '-'], " ");
+    words[..1].to_uppercase() + &words[1..]
+}
+
+fn entries() -> Vec<Entry> {
+    let mut entries: Vec<Entry> = Vec::new();
+    for entry in buckcal_runtime::definitions().iter().map(Entry::new) {
+        match entries
+            .iter_mut()
+            .find(|other| (other.file, &other.names) == (entry.file, &entry.names))
+        {
+            Some(other) => other.lines.extend([""].iter().chain(&entry.lines)),
+            None if entry.names.is_empty() => {}
+            None => entries.push(entry),
+        }
+    }
+    entries
+}
+
+impl Entry {
+    fn new(definition: &Definition) -> Self {
+        let mut entry = Self {
+            file: definition.file,
+            names: Vec::new(),
+            lines: definition.declaration().collect(),
+        };
+        for signature in entry.signatures() {
+            let name = signature
+                .split('(')
+                .next()
+                .unwrap()
+                .rsplit(' ')
+                .next()
+                .unwrap();
+            if !entry.names.contains(&name) {
+                entry.names.push(name);
+            }
+        }
+        entry
+    }
+
+    fn tagged(&self, tag: &str) -> Vec<&'static str> {
+        self.lines
+            .iter()
+            .filter_map(|line| line.strip_prefix(tag))
+            .collect()
+    }
+
+    fn signatures(&self) -> Vec<&'static str> {
+        [self.tagged("@bc "), self.tagged("@syntax ")].concat()
+    }
+
+    fn links(&self) -> String {
+        let links = self
+            .names
+            .iter()
+            .map(|name| format!("[`{name}`](#{})", self.names.join("-")));
+        links.collect::<Vec<_>>().join(" ")
+    }
+
+    fn text(&self) -> String {
+        let prose: Vec<_> = self
+            .lines
+            .iter()
+            .copied()
+            .filter(|line| !line.starts_with('@'))
+            .collect();
+        let (heading, prose) = (self.names.join("`, `"), prose.join("\n"));
+        assert!(!prose.trim().is_empty(), "`{heading}` has no description");
+        let signatures = self.signatures().join("\n");
+        let mut text = format!(
+            "\n#### `{heading}`\n\n```bc-fragment\n{signatures}\n```\n\n{}\n",
+            prose.trim()
+        );
+        for example in self.examples() {
+            let ran = docs::run(&example, "example.bc");
+            assert_eq!(
+                ran.status,
+                Some(0),
+                "the example of `{heading}` fails:\n{}",
+                ran.stderr
+            );
+            write!(text, "\n```bc\n{example}\n```\n").unwrap();
+            if !ran.stdout.is_empty() {
+                write!(text, "```output\n{}\n```\n", ran.stdout.trim_end()).unwrap();
+            }
+        }
+        text
+    }
+
+    /// A run of `@example` lines is one program.
+    fn examples(&self) -> Vec<String> {
+        let code: Vec<_> = self
+            .lines
+            .iter()
+            .map(|line| line.strip_prefix("@example "))
+            .collect();
+        let runs = code.split(Option::is_none).filter(|run| !run.is_empty());
+        runs.map(|run| run.iter().flatten().copied().collect::<Vec<_>>().join("\n"))
+            .collect()
+    }
+}
