@@ -45,6 +45,13 @@ pub enum Command {
           buckcal check --deny-warnings --format short budget.bc trip.bc"})]
     Check(Check),
 
+    /// Format programs in the one style
+    #[command(after_help = indoc! {"
+        Examples:
+          buckcal fmt budget.bc
+          buckcal fmt --check ."})]
+    Fmt(Fmt),
+
     /// Print the completion script for a shell
     #[command(after_help = indoc! {"
         Example:
@@ -132,4 +139,15 @@ pub enum Format {
     Short,
     /// An object a line, on standard output
     Json,
+}
+
+#[derive(Debug, Args)]
+pub struct Fmt {
+    /// Files, folders of .bc files, or - for standard input
+    #[arg(value_name = "PATH", required = true)]
+    pub paths: Vec<PathBuf>,
+
+    /// Write nothing, and fail with a diff if a file would change
+    #[arg(long)]
+    pub check: bool,
 }

@@ -2,6 +2,7 @@
 
 mod build;
 mod check;
+mod format;
 mod pages;
 mod run;
 
@@ -37,6 +38,7 @@ fn perform(command: Command) -> Outcome {
         Command::Run(arguments) => run::run(&arguments),
         Command::Build(arguments) => build::build(&arguments),
         Command::Check(arguments) => check::check(&arguments),
+        Command::Fmt(arguments) => format::format(&arguments),
         Command::Completions { shell } => pages::completions(shell),
         Command::Man { folder } => pages::manual(folder.as_deref()),
     }

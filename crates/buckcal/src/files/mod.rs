@@ -5,7 +5,7 @@ mod write;
 
 use std::path::Path;
 
-pub use read::Disk;
+pub use read::{Disk, read_file, read_source};
 pub use write::{print, replace, resolve_links};
 
 /// Whether the path is `-`, which stands for standard input or output.
