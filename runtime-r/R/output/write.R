@@ -59,7 +59,7 @@ bc.defuse_formulas <- function(text) {
 bc.looks_like_amount <- function(text) {
   # The euro sign puts the pattern in UTF-8 mode, whatever the text.
   amount <- paste0(
-    "^ *[-+\u2212]?\\h?([A-Z]{0,2}[\u20ac\\p{Sc}]\\h?|[A-Z]{3}\\h)?-?",
+    "^ *([-+\u2212]\\h?)?([A-Z]{0,2}[\u20ac\\p{Sc}]\\h?|[A-Z]{3}\\h)?-?",
     "[.,]?\\d+([.,']\\d+|\\h\\d{3})*([eE][-+]?\\d+)?",
     "(\\h?[%\\p{Sc}]|\\h?[A-Z]{3}|\\h?(lb|oz|k?g|m?l|quart|gallon|(ft|k?m|mile)\u00b2?))?\\h*\\z"
   )
