@@ -1,11 +1,13 @@
 //! What the flow analysis knows of each expression.
 //!
 //! A fact holds every time that the expression gives a value, in every call that the program can
-//! make. Code generation drops checks on its word, so unknown is the only safe guess.
+//! make. Code generation drops checks on its word, so unknown is the only safe guess. A fact does
+//! not say that the expression succeeds: a sum that overflows gives no value, and so has bounds
+//! within those of an int.
 
-use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
+use crate::flow::value::{Axis, Matrix, Side, Value};
 use crate::program::{ExprId, FunctionId};
 use crate::units::Unit;
 
@@ -43,58 +45,99 @@ impl Bounds {
 pub struct MatrixFacts {
     pub rows: Bounds,
     pub columns: Bounds,
-    /// One for each row, with `""` for a default name.
-    pub row_names: Option<Arc<[String]>>,
-    pub column_names: Option<Arc<[String]>>,
-    /// `Some(None)` is a column that is known to have no unit.
-    pub units: Option<Arc<[Option<Option<Unit>>]>>,
-    /// The unit, or the lack of one, that all its columns share.
-    pub shared_unit: Option<Option<Unit>>,
+    known: Arc<Matrix>,
 }
 
 impl MatrixFacts {
     /// The one row that this name certainly selects.
     pub fn row_named(&self, name: &str) -> Option<usize> {
-        sole_match(self.row_names.as_deref()?, name)
+        certain_position(&self.known.rows, Side::Rows, name)
     }
 
     /// The one column that this name certainly selects.
     pub fn column_named(&self, name: &str) -> Option<usize> {
-        sole_match(self.column_names.as_deref()?, name)
+        certain_position(&self.known.columns, Side::Columns, name)
+    }
+
+    /// The name of every row as `disp` shows it, if all are known.
+    pub fn row_names(&self) -> Option<Vec<String>> {
+        self.known.rows.shown_names(Side::Rows)
+    }
+
+    /// The name of every column as `disp` shows it, if all are known.
+    pub fn column_names(&self) -> Option<Vec<String>> {
+        self.known.columns.shown_names(Side::Columns)
     }
 
     /// The unit of a column, if it is known: `Some(None)` when it is known to have none.
     pub fn unit(&self, column: usize) -> Option<Option<Unit>> {
-        self.shared_unit
-            .or_else(|| *self.units.as_ref()?.get(column)?)
+        let exists = (column as i64) < self.columns.min;
+        let unit = self.known.units.at(column).exact();
+        unit.filter(|_| exists).or_else(|| self.shared_unit())
     }
 
     /// The unit, or the lack of one, that all its columns are known to share.
     pub fn shared_unit(&self) -> Option<Option<Unit>> {
-        self.shared_unit
+        let shared = self.known.units.any();
+        if shared.may_have_unit() {
+            shared.exact().filter(|_| self.columns.min > 0)
+        } else {
+            Some(None)
+        }
     }
 }
 
-fn sole_match(names: &[String], name: &str) -> Option<usize> {
-    let mut matches = (0..names.len()).filter(|&at| !name.is_empty() && names[at] == name);
-    matches.next().filter(|_| matches.next().is_none())
+fn certain_position(axis: &Axis, side: Side, name: &str) -> Option<usize> {
+    axis.count.exact()?;
+    match axis.matches(side, name)?[..] {
+        [position] => Some(position),
+        _ => None,
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Fact {
+    Unknown,
+    Int(Bounds),
+    Matrix(MatrixFacts),
+}
+
+impl From<Value> for Fact {
+    fn from(value: Value) -> Self {
+        match value {
+            Value::Int(bounds) => Self::Int(bounds),
+            Value::Matrix(known) => Self::Matrix(MatrixFacts {
+                rows: known.rows.count,
+                columns: known.columns.count,
+                known,
+            }),
+            _ => Self::Unknown,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Facts {
-    ints: FxHashMap<(FunctionId, ExprId), Bounds>,
-    matrices: FxHashMap<(FunctionId, ExprId), MatrixFacts>,
+    /// By function, then by expression.
+    pub(crate) known: Vec<Vec<Fact>>,
 }
 
 impl Facts {
     pub fn int(&self, function: FunctionId, expr: ExprId) -> Bounds {
-        self.ints
-            .get(&(function, expr))
-            .copied()
-            .unwrap_or(Bounds::ANY_INT)
+        match self.fact(function, expr) {
+            Some(Fact::Int(bounds)) => *bounds,
+            _ => Bounds::ANY_INT,
+        }
     }
 
     pub fn matrix(&self, function: FunctionId, expr: ExprId) -> Option<&MatrixFacts> {
-        self.matrices.get(&(function, expr))
+        match self.fact(function, expr)? {
+            Fact::Matrix(facts) => Some(facts),
+            _ => None,
+        }
+    }
+
+    fn fact(&self, function: FunctionId, expr: ExprId) -> Option<&Fact> {
+        self.known.get(function.0 as usize)?.get(expr.0 as usize)
     }
 }

@@ -3,6 +3,7 @@
 mod check;
 pub mod codes;
 pub mod facts;
+mod flow;
 pub mod library;
 mod load;
 pub mod mentions;
@@ -14,6 +15,7 @@ use std::path::Path;
 
 use buckcal_syntax::{Diagnostic, Sources};
 
+pub use flow::codes as flow_codes;
 pub use load::{Loader, normalise};
 use mentions::Mention;
 use program::Program;
@@ -54,7 +56,11 @@ pub fn check(path: &Path, bytes: &[u8], loader: &dyn Loader, options: Options) -
     references::mark_changes(&mut program, &mut diagnostics);
     if !options.skip_merging {
         references::merge_aliases(&mut program, &mut diagnostics);
+        if !options.skip_analysis {
+            diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
+        }
     }
+    flow::allow::apply(&mut diagnostics, &program, &sources);
     diagnostics.sort_by(|a, b| identity(a).cmp(&identity(b)));
     diagnostics.dedup_by(|a, b| identity(a) == identity(b));
     Checked {

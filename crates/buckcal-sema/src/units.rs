@@ -48,6 +48,11 @@ impl Unit {
         })
     }
 
+    /// Its place in `all`.
+    pub(crate) fn position(self) -> u8 {
+        self.0
+    }
+
     pub fn name(self) -> &'static str {
         UNITS[self.0 as usize].0
     }

@@ -24,6 +24,7 @@ bc.bind <- function(a, b, side) {
 #' The rows of `top`, then those of `bottom`. Their units must be the same; `addrows` converts.
 #' @bc M rowcat(M top, M bottom)
 #' @manual
+#' @facts join_rows
 #' @example disp rowcat({1, 2}, {3, 4});
 bc.rowcat <- function(top, bottom) {
   if (ncol(top) == ncol(bottom) && any(bc.units(top) != bc.units(bottom))) {
@@ -40,6 +41,7 @@ bc.rowcat <- function(top, bottom) {
 #' The columns of `left`, then those of `right`.
 #' @bc M colcat(M left, M right)
 #' @manual
+#' @facts join_cols
 #' @example disp colcat({1; 2}, {3kg; 4kg});
 bc.colcat <- function(left, right) {
   list(left, right)
@@ -54,6 +56,7 @@ bc.colcat <- function(left, right) {
 #' @manual
 #' @stores new
 #' @list names
+#' @facts add_rows
 #' @example disp addrows({2kg}, {750g}, {'Rice'});
 bc.addrows <- function(m, new, names = NULL, gives = TRUE) {
   list(m, new, names)

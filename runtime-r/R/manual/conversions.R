@@ -72,7 +72,7 @@ bc.mat_double_of_string <- function(m) bc.recast(m, bc.double_of_string(m))
 #' Cuts off the fraction of each cell. A matrix with units is an error.
 #' @bc int mat mat_int_of_double(double mat m)
 #' @manual
-#' @facts rows=m cols=m units=none
+#' @facts like=m needs=no_units(m)
 #' @example disp mat_int_of_double({1.9, -1.9});
 bc.mat_int_of_double <- function(m) bc.int_matrix(m)
 

@@ -16,6 +16,7 @@ bc.one_each <- function(items, item, count, owner) {
 #' @whole rows
 #' @list names
 #' @inplace
+#' @facts name_rows
 #' @example mat rent : {800; 820};
 #' @example rowname(rent, {'June', 'July'});
 #' @example disp rent;
@@ -33,6 +34,7 @@ bc.rowname <- function(m, names, at = NULL) {
 #' @manual
 #' @whole columns
 #' @list names
+#' @facts name_cols
 #' @example mat week : {35, 12};
 #' @example colname(week, {'Groceries', 'Bus'});
 #' @example disp week;
@@ -49,6 +51,7 @@ bc.colname <- function(m, names, at = NULL) {
 #' @manual
 #' @whole columns
 #' @list units
+#' @facts set_units
 #' @example mat walk : {5km};
 #' @example colunit(walk, {'mile'});
 #' @example disp walk;

@@ -4,7 +4,7 @@
 #' @bc M getrow(M m, int i)
 #' @bc M getrow(M m, string i)
 #' @manual
-#' @facts cols=m units=m
+#' @facts get_row
 #' @example disp getrow({1, 2; 3, 4}, 2);
 bc.getrow <- function(m, i) bc.slice(m, rows = i)
 
@@ -12,7 +12,7 @@ bc.getrow <- function(m, i) bc.slice(m, rows = i)
 #' @bc M getcol(M m, int j)
 #' @bc M getcol(M m, string j)
 #' @manual
-#' @facts rows=m
+#' @facts get_col
 #' @example disp getcol({1, 2; 3, 4}, 2);
 bc.getcol <- function(m, j) bc.slice(m, cols = j)
 
@@ -22,6 +22,7 @@ bc.getcol <- function(m, j) bc.slice(m, cols = j)
 #' @manual
 #' @stores row
 #' @inplace
+#' @facts set_row
 #' @example mat m : {1, 2; 3, 4};
 #' @example setrow(m, 1, {7, 8});
 #' @example disp m;
@@ -35,6 +36,7 @@ bc.setrow <- function(m, i, row, gives = TRUE) {
 #' @manual
 #' @stores col
 #' @inplace
+#' @facts set_col
 #' @example mat m : {1, 2; 3, 4};
 #' @example setcol(m, 1, {7; 8});
 #' @example disp m;

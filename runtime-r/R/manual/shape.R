@@ -3,6 +3,7 @@
 #' A column of the ints from `first` to `last`; empty if `last` is the smaller.
 #' @bc int mat range(int first, int last)
 #' @manual
+#' @facts count_down_rows
 #' @example disp range(3, 5);
 bc.range <- function(first, last) {
   if (first > last) return(matrix(0L, 0L, 0L))
@@ -13,18 +14,21 @@ bc.range <- function(first, last) {
 #' A row of the ints from `first` to `last`; empty if `last` is the smaller.
 #' @bc int mat ranger(int first, int last)
 #' @manual
+#' @facts count_along_cols
 #' @example disp ranger(3, 5);
 bc.ranger <- function(first, last) t(bc.range(first, last))
 
 #' The number of rows.
 #' @bc int rows(M m)
 #' @manual
+#' @facts value=m.rows
 #' @example disp rows({1, 2, 3; 4, 5, 6});
 bc.rows <- function(m) dim(m)[[1L]]
 
 #' The number of columns.
 #' @bc int cols(M m)
 #' @manual
+#' @facts value=m.cols
 #' @example disp cols({1, 2, 3; 4, 5, 6});
 bc.cols <- function(m) dim(m)[[2L]]
 
@@ -33,7 +37,7 @@ bc.cols <- function(m) dim(m)[[2L]]
 #' @bc double mat init_mat(int rows, int cols, double value)
 #' @bc string mat init_mat(int rows, int cols, string value)
 #' @manual
-#' @facts units=none
+#' @facts rows=rows cols=cols units=none needs=at_least(rows,1) needs=at_least(cols,1)
 #' @example disp init_mat(2, 3, 0.5);
 bc.init_mat <- function(rows, cols, value) {
   list(rows, cols, value)
@@ -49,7 +53,7 @@ bc.init_mat <- function(rows, cols, value) {
 #' Starts `m` afresh at this size, filled with 0 or `''`, with default names and no units.
 #' @bc init_mat_size(M &m, int rows, int cols)
 #' @manual
-#' @facts units=none
+#' @facts rows=rows cols=cols units=none needs=at_least(rows,1) needs=at_least(cols,1)
 #' @example mat grid;
 #' @example init_mat_size(grid, 2, 3);
 #' @example disp grid;
@@ -61,7 +65,7 @@ bc.init_mat_size <- function(m, rows, cols) bc.init_mat(rows, cols, vector(typeo
 #' @bc init_mat_col(M &m, int rows, int cols)
 #' @manual
 #' @list names
-#' @facts units=none
+#' @facts header rows=rows cols=cols units=none needs=at_least(rows,1) needs=at_least(cols,1)
 #' @example mat bills;
 #' @example init_mat_col(bills, {'Power', 'Water'});
 #' @example disp addrows(bills, {61.5, 18}, {'May'});

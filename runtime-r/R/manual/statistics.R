@@ -44,7 +44,7 @@ bc.sum_row <- function(m) bc.summary_row(m, colSums(m), bc.units(m))
 #' Averages the rows into one, which keeps the column names and units.
 #' @bc double mat avg_row(double mat m)
 #' @manual
-#' @facts rows=1 cols=m units=m
+#' @facts rows=1 cols=m units=m needs=at_least(m.rows,1)
 #' @example disp avg_row({1, 10; 2, 30});
 bc.avg_row <- function(m) {
   bc.need_values(nrow(m), 1L, "an average", "row")
@@ -54,7 +54,7 @@ bc.avg_row <- function(m) {
 #' A row with the variance of each column, dividing by n - 1. It has no units.
 #' @bc double mat var_row(double mat m)
 #' @manual
-#' @facts rows=1 cols=m units=none
+#' @facts rows=1 cols=m units=none needs=at_least(m.rows,2)
 #' @example disp var_row({1, 10; 2, 30});
 bc.var_row <- function(m) {
   bc.need_values(nrow(m), 2L, "a variance", "row")
@@ -65,14 +65,14 @@ bc.var_row <- function(m) {
 #' them, and the sum has that unit if every column has one.
 #' @bc double mat sum_col(double mat m)
 #' @manual
-#' @facts rows=m cols=1
+#' @facts rows=m cols=1 units=first(m) needs=one_category(m)
 #' @example disp sum_col({1kg, 250g; 2kg, 500g});
 bc.sum_col <- function(m) bc.summary_col(m, rowSums, keeps_unit = TRUE)
 
 #' Averages the columns into one, with names and units as in `sum_col`.
 #' @bc double mat avg_col(double mat m)
 #' @manual
-#' @facts rows=m cols=1
+#' @facts rows=m cols=1 units=first(m) needs=one_category(m) needs=at_least(m.cols,1)
 #' @example disp avg_col({1, 10; 2, 30});
 bc.avg_col <- function(m) {
   bc.need_values(ncol(m), 1L, "an average", "column")
@@ -83,7 +83,7 @@ bc.avg_col <- function(m) {
 #' unit among them, and the result has none.
 #' @bc double mat var_col(double mat m)
 #' @manual
-#' @facts rows=m cols=1 units=none
+#' @facts rows=m cols=1 units=none needs=one_category(m) needs=at_least(m.cols,2)
 #' @example disp var_col({1, 10; 2, 30});
 bc.var_col <- function(m) {
   bc.need_values(ncol(m), 2L, "a variance", "column")

@@ -18,7 +18,7 @@ mod returns;
 mod scope;
 mod statements;
 mod unknown;
-mod wording;
+pub(crate) mod wording;
 
 use buckcal_syntax::{Diagnostic, FileId, Sources, Span};
 use rustc_hash::FxHashMap;

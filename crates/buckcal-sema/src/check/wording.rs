@@ -49,7 +49,7 @@ pub fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&
     let most = (name.len() / 3).min(3);
     let alike = known.filter(|other| other.len().abs_diff(name.len()) <= most);
     let best = alike
-        .map(|other| (strsim::osa_distance(&name, other), other))
+        .map(|other| (strsim::osa_distance(&name, &other.to_lowercase()), other))
         .min()?;
     (best.0 <= most).then_some(best.1)
 }

@@ -1,0 +1,16 @@
+//! The codes of the flow analysis.
+
+buckcal_syntax::codes! {
+    UNIT_MISMATCH: Error "unit-mismatch",
+    UNIT_IN_INT_MAT: Error "unit-in-int-mat",
+    INDEX_OUT_OF_RANGE: Warning "index-out-of-range",
+    NO_SUCH_NAME: Warning "no-such-name",
+    REPEATED_NAME: Warning "repeated-name",
+    SHAPE_MISMATCH: Warning "shape-mismatch",
+    UNIT_DROPPED: Warning "unit-dropped",
+    UNUSED_VARIABLE: Warning "unused-variable",
+    UNUSED_RESULT: Warning "unused-result",
+    UNREACHABLE_CODE: Warning "unreachable-code",
+    INT_DIVISION: Warning "int-division",
+    BAD_ALLOW: Warning "bad-allow",
+}

@@ -1,0 +1,220 @@
+//! Analyses each function once for each of the few kinds of arguments that it is called with.
+
+use std::rc::Rc;
+
+use buckcal_syntax::Sources;
+use rustc_hash::FxHashMap;
+
+use super::library::Rules;
+use super::run::{self, Log};
+use super::state::State;
+use super::value::{Merge, Origin, Value};
+use crate::library::Overload;
+use crate::program::{FunctionId, Program};
+
+/// How many contexts a function may have before its arguments are blurred, and how many in all.
+/// The generous pair holds until `SPARE_EXPRESSIONS` have been spent on contexts.
+const GENEROUS_LIMITS: (usize, usize) = (32, 64);
+const LIMITS: (usize, usize) = (4, 12);
+const SPARE_EXPRESSIONS: u32 = 100_000;
+/// Blocks and expressions open at once, past which a call is not followed but left for later.
+const DEEPEST: usize = 600;
+/// How often a context is analysed in search of the result of a recursion.
+const MOST_RUNS: u32 = 8;
+
+pub(super) type ContextId = usize;
+
+/// The parameters of a function when it returns, and then its result.
+pub(super) type Outcome = State;
+
+enum Status {
+    Waiting,
+    /// A recursive call gets the outcome that is assumed for now.
+    Running {
+        assumed: Outcome,
+        relied_on: bool,
+    },
+    Done(Outcome),
+}
+
+pub(super) struct Context {
+    pub function: FunctionId,
+    arguments: Vec<Value>,
+    status: Status,
+    runs: u32,
+    pub log: Log,
+}
+
+#[derive(Default)]
+struct Usage {
+    contexts: Vec<ContextId>,
+    running: Option<ContextId>,
+}
+
+pub(super) struct Analysis<'p> {
+    pub program: &'p Program,
+    pub sources: &'p Sources,
+    /// Starts with the general context of each function, whose arguments are unknown.
+    pub contexts: Vec<Context>,
+    pub depth: usize,
+    pub has_errors: bool,
+    usage: Vec<Usage>,
+    finished: Vec<ContextId>,
+    spare: u32,
+    rules: FxHashMap<*const Overload, Rc<Rules>>,
+}
+
+impl Context {
+    fn new(function: FunctionId, arguments: Vec<Value>) -> Self {
+        Self {
+            function,
+            arguments,
+            status: Status::Waiting,
+            runs: 0,
+            log: Log::default(),
+        }
+    }
+
+    fn unknown_outcome(&self) -> Outcome {
+        State::new(self.arguments.len() + 1)
+    }
+}
+
+pub(super) fn general(function: FunctionId) -> ContextId {
+    function.0 as usize
+}
+
+impl<'p> Analysis<'p> {
+    pub fn new(program: &'p Program, sources: &'p Sources) -> Self {
+        let contexts = program.functions().map(|(id, function)| {
+            let unknown = |&parameter| Value::Plain.typed(function.variable(parameter).ty);
+            Context::new(id, function.parameters.iter().map(unknown).collect())
+        });
+        Self {
+            program,
+            sources,
+            contexts: contexts.collect(),
+            depth: 0,
+            has_errors: program.functions.iter().any(|it| it.has_errors),
+            usage: program.functions().map(|_| Usage::default()).collect(),
+            finished: Vec::new(),
+            spare: SPARE_EXPRESSIONS,
+            rules: FxHashMap::default(),
+        }
+    }
+
+    pub fn rules(&mut self, overload: &'static Overload) -> Rc<Rules> {
+        let entry = self.rules.entry(overload);
+        entry
+            .or_insert_with(|| Rc::new(Rules::of(overload)))
+            .clone()
+    }
+
+    /// A context that covers these arguments.
+    pub fn context(&mut self, function: FunctionId, arguments: &[Value]) -> ContextId {
+        let (exact, all) = if self.spare > 0 {
+            GENEROUS_LIMITS
+        } else {
+            LIMITS
+        };
+        let usage = &self.usage[general(function)];
+        let used = usage.contexts.len();
+        let mut arguments = arguments.to_vec();
+        if let Some(running) = usage.running {
+            widen_for_recursion(&self.contexts[running].arguments, &mut arguments);
+        }
+        if used >= exact && self.find(function, &arguments).is_none() {
+            arguments = arguments.iter().map(Value::blurred).collect();
+        }
+        match self.find(function, &arguments) {
+            Some(found) => found,
+            None if used < all => self.add(function, &arguments),
+            None => general(function),
+        }
+    }
+
+    fn find(&self, function: FunctionId, arguments: &[Value]) -> Option<ContextId> {
+        let special = self.usage[general(function)].contexts.iter().copied();
+        let mut all = std::iter::once(general(function)).chain(special);
+        all.find(|&id| self.contexts[id].arguments == arguments)
+    }
+
+    fn add(&mut self, function: FunctionId, arguments: &[Value]) -> ContextId {
+        let id = self.contexts.len();
+        let arguments = arguments.iter().enumerate().map(|(position, argument)| {
+            argument.with_origins(|column, _| Origin::Argument { position, column })
+        });
+        self.contexts
+            .push(Context::new(function, arguments.collect()));
+        self.usage[general(function)].contexts.push(id);
+        let size = self.program.function(function).expr_count;
+        self.spare = self.spare.saturating_sub(size + 1);
+        id
+    }
+
+    /// What a call in this context leads to.
+    pub fn outcome(&mut self, id: ContextId) -> Outcome {
+        if self.depth < DEEPEST && self.contexts[id].runs < MOST_RUNS {
+            self.finish(id);
+        }
+        let context = &mut self.contexts[id];
+        match &mut context.status {
+            Status::Done(outcome) => outcome.clone(),
+            Status::Running { assumed, relied_on } => {
+                *relied_on = true;
+                assumed.clone()
+            }
+            Status::Waiting => context.unknown_outcome(),
+        }
+    }
+
+    /// Analyses a context that is waiting, until what it assumed of its own outcome holds.
+    pub fn finish(&mut self, id: ContextId) {
+        if !matches!(self.contexts[id].status, Status::Waiting) {
+            return;
+        }
+        let function = self.contexts[id].function;
+        let outer = self.usage[general(function)].running.replace(id);
+        let mut assumed = State::gone(self.contexts[id].arguments.len() + 1);
+        loop {
+            let (context, mark) = (&mut self.contexts[id], self.finished.len());
+            context.runs += 1;
+            if context.runs >= MOST_RUNS {
+                assumed = context.unknown_outcome();
+            }
+            context.status = Status::Running {
+                assumed: assumed.clone(),
+                relied_on: false,
+            };
+            let arguments = context.arguments.clone();
+            let (outcome, log) = run::function(self, function, arguments, id == general(function));
+            let context = &mut self.contexts[id];
+            let relied_on = matches!(
+                context.status,
+                Status::Running {
+                    relied_on: true,
+                    ..
+                }
+            );
+            if !relied_on || !assumed.absorb(&outcome, Merge::Widen) {
+                (context.status, context.log) = (Status::Done(outcome), log);
+                break;
+            }
+            // Whatever was worked out meanwhile may rest on the assumption that has just failed.
+            for stale in self.finished.drain(mark..) {
+                self.contexts[stale].status = Status::Waiting;
+            }
+        }
+        self.usage[general(function)].running = outer;
+        self.finished.push(id);
+    }
+}
+
+/// Lets a recursive call fall into the running context after a step or two, unless units differ.
+fn widen_for_recursion(running: &[Value], arguments: &mut [Value]) {
+    for (old, new) in running.iter().zip(arguments) {
+        if !matches!((old, &*new), (Value::Matrix(a), Value::Matrix(b)) if a.units != b.units) {
+            *new = old.merge(new, Merge::Widen);
+        }
+    }
+}

@@ -1,0 +1,242 @@
+//! The messages about units, which also say where each unit came from.
+
+use std::sync::Arc;
+
+use buckcal_syntax::{Diagnostic, Sources, Span};
+
+use super::codes;
+use super::value::{Matrix, Measure, Origin, Selection};
+use crate::check::wording;
+use crate::program::BinaryOp;
+use crate::units::Unit;
+
+/// A message whose units may have come from a caller, which is not known yet.
+pub(super) struct Finding {
+    diagnostic: Diagnostic,
+    parties: Vec<Party>,
+}
+
+impl From<Diagnostic> for Finding {
+    fn from(diagnostic: Diagnostic) -> Self {
+        Self {
+            diagnostic,
+            parties: Vec::new(),
+        }
+    }
+}
+
+impl Finding {
+    pub fn key(&self) -> (Span, &'static str) {
+        (self.diagnostic.primary.span, self.diagnostic.code.name)
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.diagnostic.is_error()
+    }
+
+    /// It is about a unit, so the calls that lead to it are worth showing.
+    pub fn is_about_units(&self) -> bool {
+        self.is_error() || !self.parties.is_empty()
+    }
+
+    /// `trace` follows an origin up through the callers.
+    pub fn told(&self, trace: impl Fn(Origin) -> Origin) -> Diagnostic {
+        let mut diagnostic = self.diagnostic.clone();
+        for party in &self.parties {
+            let Origin::At(span) = trace(party.measure.origin) else {
+                continue;
+            };
+            if span.file == party.span.file && party.span.contains(span.start) {
+                continue;
+            }
+            let text = match (&party.column, party.measure.exact().flatten()) {
+                (Some(name), Some(unit)) => format!("{name} gets {unit} here"),
+                (Some(name), None) => format!("{name} gets one of its units here"),
+                (None, Some(unit)) => format!("the {unit} comes from here"),
+                (None, None) => format!("one of {} comes from here", party.units("and")),
+            };
+            diagnostic = diagnostic.with_label(span, text);
+        }
+        diagnostic
+    }
+}
+
+/// A number or a column that takes part in a mistake.
+#[derive(Clone)]
+pub(super) struct Party {
+    pub span: Span,
+    pub measure: Measure,
+    column: Option<Arc<str>>,
+}
+
+impl Party {
+    pub fn new(span: Span, measure: Measure) -> Self {
+        Self {
+            span,
+            measure,
+            column: None,
+        }
+    }
+
+    pub fn column(span: Span, matrix: &Matrix, column: usize) -> Self {
+        Self {
+            column: matrix.columns.name(column).filter(|name| !name.is_empty()),
+            ..Self::new(span, matrix.unit(column))
+        }
+    }
+
+    /// The `nth` of the selected columns, or with `None`, any of them.
+    pub fn selected(span: Span, matrix: &Matrix, columns: &Selection, nth: Option<usize>) -> Self {
+        match nth.and_then(|nth| columns.position(nth)) {
+            Some(column) => Self::column(span, matrix, column),
+            None => Self::new(span, columns.measure(&matrix.units, None)),
+        }
+    }
+
+    fn units(&self, conjunction: &str) -> String {
+        wording::listed(
+            self.measure.units().map(|unit| unit.to_string()),
+            conjunction,
+        )
+    }
+
+    fn category(&self) -> Option<String> {
+        let mut categories = self.measure.units().map(Unit::category);
+        let first = categories.next()?;
+        categories.all(|it| it == first).then(|| first.to_string())
+    }
+
+    /// As in "a mass (kg)".
+    fn quantity(&self) -> String {
+        match self.category() {
+            Some(category) => {
+                let article = if category.starts_with('a') { "an" } else { "a" };
+                format!("{article} {category} ({})", self.units("or"))
+            }
+            None => self.units("or"),
+        }
+    }
+
+    /// As in "kg (mass)".
+    fn label(&self) -> String {
+        let category = self.category().map(|it| format!(" ({it})"));
+        format!("{}{}", self.units("or"), category.unwrap_or_default())
+    }
+
+    /// How to take its bare numbers.
+    fn without_units(&self, sources: &Sources) -> String {
+        match sources.text(self.span) {
+            text if text.len() <= 40 && !text.contains(['\n', '\r']) => {
+                format!("without_units({text})")
+            }
+            _ => "without_units(…) around it".to_owned(),
+        }
+    }
+}
+
+/// What is done with two units.
+#[derive(Clone, Copy)]
+pub(super) enum Action {
+    Operate(BinaryOp),
+    /// The second is stored in a column that has the first.
+    Store,
+    /// Both are in one column of a literal.
+    List,
+    /// `colunit` changes the first to the second.
+    Convert,
+    /// A library function needs all the columns in one unit.
+    Combine(&'static str),
+}
+
+pub(super) fn clash(action: Action, first: &Party, second: &Party, sources: &Sources) -> Finding {
+    let (a, b) = (first.quantity(), second.quantity());
+    let message = match action {
+        Action::Operate(BinaryOp::Add) => format!("cannot add {b} to {a}"),
+        Action::Operate(BinaryOp::Subtract) => format!("cannot subtract {b} from {a}"),
+        Action::Operate(BinaryOp::Multiply) => format!("cannot multiply {a} by {b}"),
+        Action::Operate(BinaryOp::Divide | BinaryOp::Remainder) => {
+            format!("cannot divide {a} by {b}")
+        }
+        Action::Operate(BinaryOp::Power) => format!("cannot raise {a} to the power of {b}"),
+        Action::Operate(_) => format!("cannot compare {a} with {b}"),
+        Action::Store => format!("cannot store {b} in a column that holds {a}"),
+        Action::List => format!("one column cannot hold both {a} and {b}"),
+        Action::Convert => format!("cannot convert {a} to {b}"),
+        Action::Combine(function) => format!("`{function}` cannot combine {a} with {b}"),
+    };
+    let is_written_number = sources
+        .text(second.span)
+        .starts_with(|c: char| c.is_ascii_digit());
+    let bare = second.without_units(sources);
+    let help = match action {
+        Action::Convert => {
+            "to keep the numbers and change the unit, first clear it by setting ''".to_owned()
+        }
+        Action::List => "put it in a column of its own, or leave out its unit".to_owned(),
+        _ if is_written_number => {
+            "to work with the bare numbers, leave out a unit or use without_units".to_owned()
+        }
+        Action::Store => format!("to store the bare numbers, write {bare}"),
+        _ => format!("to work with the bare numbers, write {bare}"),
+    };
+    let mut diagnostic = if first.span == second.span {
+        let label = format!("{} and {}", first.label(), second.label());
+        Diagnostic::new(codes::UNIT_MISMATCH, message, second.span, label)
+    } else {
+        Diagnostic::new(codes::UNIT_MISMATCH, message, second.span, second.label())
+            .with_label(first.span, first.label())
+    };
+    diagnostic.help = Some(help);
+    Finding {
+        diagnostic,
+        parties: vec![first.clone(), second.clone()],
+    }
+}
+
+pub(super) fn unit_in_int_mat(party: &Party, sources: &Sources) -> Finding {
+    let message = format!("an int mat cannot hold {}", party.units("or"));
+    let help = format!(
+        "keep it a double mat, or take the bare numbers with {}",
+        party.without_units(sources)
+    );
+    Finding {
+        diagnostic: Diagnostic::new(codes::UNIT_IN_INT_MAT, message, party.span, party.label())
+            .with_help(help),
+        parties: vec![party.clone()],
+    }
+}
+
+pub(super) fn unit_dropped(party: &Party, sources: &Sources) -> Finding {
+    let (name, units) = (sources.text(party.span), party.units("or"));
+    let message = format!("`{name}` loses its unit, {units}: the result of two matrices has none");
+    let cells = format!("{name}[0, 0]");
+    let diagnostic = Diagnostic::new(
+        codes::UNIT_DROPPED,
+        message,
+        party.span,
+        format!("in {units} until now"),
+    )
+    .with_help(format!("to keep its names and units, assign to {cells}"))
+    .with_fix(format!("Assign to {cells}"), party.span, cells);
+    Finding {
+        diagnostic,
+        parties: vec![party.clone()],
+    }
+}
+
+pub(super) fn unknown_unit(span: Span, text: &str) -> Diagnostic {
+    let help = match wording::nearest(text, Unit::all().map(Unit::name)) {
+        Some(near) => format!("did you mean '{near}'?"),
+        None => format!(
+            "the units are {}",
+            wording::listed(Unit::all().map(|unit| unit.to_string()), "and")
+        ),
+    };
+    Diagnostic::new(
+        crate::codes::UNKNOWN_UNIT,
+        format!("unknown unit '{text}'"),
+        span,
+        "not a unit",
+    )
+    .with_help(help)
+}

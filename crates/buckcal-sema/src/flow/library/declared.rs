@@ -1,0 +1,141 @@
+//! Carries out the rules that state a result side by side, and checks what a function needs.
+
+use buckcal_syntax::Diagnostic;
+
+use super::Invocation;
+use super::rules::{self, Count, Extent, Need, Rules, UnitRule};
+use crate::facts::Bounds;
+use crate::flow::findings::{Action, Party};
+use crate::flow::run::Run;
+use crate::flow::value::{Axis, Matrix, Measure, Units, Value};
+use crate::flow::{codes, warnings};
+use crate::program::{BinaryOp, Element, Type};
+
+pub(super) fn result(rules: &Rules, call: &Invocation) -> Value {
+    match rules::subject(call.overload) {
+        Type::Int => rules
+            .value
+            .map_or(Value::Plain, |count| Value::Int(bounds(count, call))),
+        Type::Matrix(element) => {
+            let mut result = Matrix::unknown(element);
+            result.rows = rules.rows.map_or(result.rows, |rule| axis(rule, call));
+            result.columns = rules
+                .columns
+                .map_or(result.columns, |rule| axis(rule, call));
+            if let (Some(rule), Element::Double) = (rules.units, element) {
+                result.units = units(rule, result.columns.count, call);
+            }
+            result.into()
+        }
+        _ => Value::Plain,
+    }
+}
+
+fn bounds(count: Count, call: &Invocation) -> Bounds {
+    match count {
+        Count::Fixed(bounds) => bounds,
+        Count::Int(parameter) => call.arguments[parameter].value.bounds(),
+        Count::Of(parameter, side) => call.matrix(parameter).axis(side).count,
+    }
+}
+
+fn axis((extent, count): (Extent, Count), call: &Invocation) -> Axis {
+    let source = match count {
+        Count::Of(parameter, side) => call.matrix(parameter).axis(side).clone(),
+        _ => Axis::unnamed(bounds(count, call).clamped(Bounds::ANY_COUNT)),
+    };
+    let count = source.count;
+    match extent {
+        Extent::Same => source,
+        Extent::Unnamed => Axis::unnamed(count),
+        Extent::Renamed => Axis::unknown(count),
+        Extent::Shuffled => source.shuffled(count),
+        Extent::Fewer => source.shuffled(count.join(Bounds::NONE)),
+        Extent::OneMore => Axis::unknown(count.apply(BinaryOp::Add, Bounds::ONE)),
+    }
+}
+
+fn units(rule: UnitRule, columns: Bounds, call: &Invocation) -> Units {
+    match rule {
+        UnitRule::None => Units::NONE,
+        UnitRule::Same(parameter) => {
+            let matrix = call.matrix(parameter);
+            Units::of_columns(columns, |column| matrix.units.of(column))
+        }
+        UnitRule::Among(parameter) => {
+            let matrix = call.matrix(parameter);
+            let lacks_columns = matrix.columns.count.min == 0;
+            Units::Every(
+                matrix
+                    .units
+                    .any()
+                    .join(Measure::BARE.only_if(lacks_columns)),
+            )
+        }
+        UnitRule::First(parameter) => {
+            let matrix = call.matrix(parameter);
+            let may_keep = matrix.sure_units().all(|(_, it)| it.may_have_unit());
+            let may_lose = matrix.columns.count.min == 0 || matrix.units.any().may_be_bare();
+            let kept = matrix.unit(0).when_it_has_a_unit().only_if(may_keep);
+            Units::Every(kept.join(Measure::BARE.only_if(may_lose)))
+        }
+    }
+}
+
+pub(super) fn check<'p>(run: &mut Run<'_, 'p>, need: &Need, call: &Invocation<'_, 'p>) {
+    let name = call.overload.name;
+    match *need {
+        Need::NoUnits(parameter) => run.need_no_units(&call.arguments[parameter]),
+        Need::Vector(parameter) => {
+            let role = format!("`{}` in `{name}`", call.overload.parameters[parameter].name);
+            run.need_vector(&call.arguments[parameter], &role);
+        }
+        Need::OneCategory(parameter) => {
+            let operand = &call.arguments[parameter];
+            let matrix = operand.value.matrix();
+            let measured = matrix.sure_units().filter(|(_, it)| it.has_unit());
+            let mut parties = measured.map(|(at, _)| Party::column(operand.expr.span, &matrix, at));
+            if let Some(first) = parties.next() {
+                parties.for_each(|later| run.clash(Action::Combine(name), &first, &later));
+            }
+        }
+        Need::Equal(first, second) => {
+            if let (Count::Of(a, a_side), Count::Of(b, b_side)) = (first, second)
+                && bounds(first, call).meet(bounds(second, call)).is_none()
+            {
+                let (a_noun, b_noun) = (a_side.noun(), b_side.noun());
+                let message = if a == b {
+                    format!("`{name}` needs as many {a_noun}s as {b_noun}s")
+                } else {
+                    format!(
+                        "`{name}` needs as many {b_noun}s here as the other matrix has {a_noun}s"
+                    )
+                };
+                run.warn(|| {
+                    warnings::wrong_shapes(message, &call.arguments[a], &call.arguments[b])
+                });
+            }
+        }
+        Need::AtLeast(count, least) if bounds(count, call).max < least => match count {
+            Count::Of(parameter, side) => run.warn(|| {
+                let message = format!(
+                    "`{name}` needs {}",
+                    Bounds::at_least(least).counted(side.noun())
+                );
+                warnings::wrong_shape(message, &call.arguments[parameter])
+            }),
+            Count::Int(parameter) => run.warn(|| {
+                let role = call.overload.parameters[parameter].name;
+                let message = format!("`{name}` needs `{role}` to be at least {least}");
+                Diagnostic::new(
+                    codes::SHAPE_MISMATCH,
+                    message,
+                    call.arguments[parameter].expr.span,
+                    "too small",
+                )
+            }),
+            Count::Fixed(_) => {}
+        },
+        Need::AtLeast(..) => {}
+    }
+}

@@ -1,0 +1,156 @@
+//! Joining matrices, as `bc.bind` and `bc.addrows` do it.
+
+use super::{Invocation, named};
+use crate::facts::Bounds;
+use crate::flow::findings::{Action, Party};
+use crate::flow::run::Run;
+use crate::flow::value::{Axis, Cells, Matrix, Measure, Merge, Side, Units};
+use crate::flow::warnings;
+use crate::program::{BinaryOp, Element};
+
+pub(super) fn concatenate<'p>(
+    run: &mut Run<'_, 'p>,
+    call: &Invocation<'_, 'p>,
+    side: Side,
+) -> Matrix {
+    let (a, b) = (call.matrix(0), call.matrix(1));
+    let joined = bind(&a, &b, side, |column| {
+        match (side, a.columns.count.exact(), column) {
+            (Side::Rows, ..) => a.units.of(column).meet(b.units.of(column)),
+            (_, Some(width), Some(at)) if at >= width as usize => b.units.at(at - width as usize),
+            (_, _, Some(at)) if (at as i64) < a.columns.count.min => a.units.at(at),
+            _ => {
+                let any = |side: &Matrix| side.units.any().only_if(side.columns.may_have(0));
+                any(&a).join(any(&b))
+            }
+        }
+    });
+    either(
+        run,
+        call,
+        side,
+        [
+            joined,
+            Matrix::clone(&b).if_empty(&a),
+            Matrix::clone(&a).if_empty(&b),
+        ],
+    )
+}
+
+pub(super) fn add_rows<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> Matrix {
+    let (matrix, added) = (call.matrix(0), call.arguments[1].expr);
+    let mut new = Matrix::clone(&call.matrix(1));
+    if matrix.columns.count.min > 0 && matrix.columns.count.meet(new.columns.count).is_some() {
+        let distinct = matrix
+            .units
+            .distinct()
+            .len()
+            .max(new.units.distinct().len());
+        for at in 0..distinct.min(new.columns.count.min as usize) {
+            let old = Party::column(call.arguments[0].expr.span, &matrix, at);
+            run.clash(Action::Store, &old, &Party::column(added.span, &new, at));
+        }
+    }
+    let offered = if added.gives_unit() {
+        new.units.clone()
+    } else {
+        Units::NONE
+    };
+    new = if added.is_transient() {
+        new.stripped()
+    } else {
+        new.with_units(new.own_units().clone())
+    };
+    if let Some(list) = call.arguments.get(2) {
+        let names = named::names(run, list);
+        new.rows = match named::one_each(run, list, "name", new.rows.count, Side::Rows) {
+            Some(count) => names.narrowed(count),
+            None => Axis::unknown(new.rows.count),
+        };
+    }
+    let joined = bind(&matrix, &new, Side::Rows, |at| {
+        matrix.units.of(at).or(offered.of(at))
+    });
+    let unchanged = Matrix::clone(&matrix).if_empty(&new);
+    either(
+        run,
+        call,
+        Side::Rows,
+        [joined, new.if_empty(&matrix), unchanged],
+    )
+}
+
+impl Matrix {
+    /// Itself, as the whole result, if the other side may have no rows and no columns.
+    fn if_empty(self, other: &Matrix) -> Option<Matrix> {
+        other.shape().may_be(0, 0).then_some(self)
+    }
+}
+
+/// Covers the results that are possible, and warns if there is none.
+fn either<'p>(
+    run: &mut Run<'_, 'p>,
+    call: &Invocation<'_, 'p>,
+    side: Side,
+    results: [Option<Matrix>; 3],
+) -> Matrix {
+    let joined = results
+        .into_iter()
+        .flatten()
+        .reduce(|a, b| a.merge(&b, Merge::Join));
+    joined.unwrap_or_else(|| {
+        let (name, noun) = (call.overload.name, side.other().noun());
+        let message = format!("`{name}` needs the same number of {noun}s in both matrices");
+        run.warn(|| warnings::wrong_shapes(message, &call.arguments[0], &call.arguments[1]));
+        Matrix::unknown(call.overload.result.element().unwrap_or(Element::Double))
+    })
+}
+
+/// The result when neither side is empty, if they can fit.
+fn bind(
+    a: &Matrix,
+    b: &Matrix,
+    side: Side,
+    unit: impl Fn(Option<usize>) -> Measure,
+) -> Option<Matrix> {
+    if a.shape().is(0, 0) || b.shape().is(0, 0) {
+        return None;
+    }
+    let (first, second) = (a.axis(side.other()), b.axis(side.other()));
+    let shared = Axis::derived(
+        first.count.meet(second.count)?,
+        &[first, second],
+        |at| match first.name(at)? {
+            name if name.is_empty() => second.name(at),
+            name => Some(name),
+        },
+    );
+    let (first, second) = (a.axis(side), b.axis(side));
+    let count = first
+        .count
+        .apply(BinaryOp::Add, second.count)
+        .clamped(Bounds::ANY_COUNT);
+    let along = Axis::derived(count, &[first, second], |at| {
+        match at.checked_sub(first.count.exact()? as usize) {
+            Some(later) => second.name(later),
+            None => first.name(at),
+        }
+    });
+    let (rows, columns) = match side {
+        Side::Rows => (along, shared),
+        Side::Columns => (shared, along),
+    };
+    let cells = match (&a.cells, &b.cells) {
+        (Cells::Listed(first), Cells::Listed(second))
+            if side == Side::Rows || rows.count == Bounds::ONE =>
+        {
+            Cells::listed([&first[..], second].concat())
+        }
+        _ => a.merge_cells(b, Merge::Join).shuffled(),
+    };
+    let units = Units::of_columns(columns.count, unit);
+    Some(Matrix {
+        cells,
+        ..Matrix::new(rows, columns, units)
+    })
+}

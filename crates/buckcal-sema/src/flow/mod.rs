@@ -1,0 +1,46 @@
+//! The flow analysis: what can be known of shapes, names, units and ints before a program runs.
+//!
+//! `run` goes through one function with sets of values (`value`, `state`) in place of values.
+//! `contexts` decides which arguments each function is run with. `reached` then gathers the
+//! mistakes, and `publish` the facts.
+
+pub(crate) mod allow;
+pub mod codes;
+mod contexts;
+mod findings;
+mod library;
+mod lints;
+mod publish;
+mod reached;
+mod run;
+mod state;
+pub(crate) mod value;
+mod warnings;
+
+use buckcal_syntax::{Diagnostic, Sources};
+
+use crate::program::{FunctionKind, Program};
+use contexts::Analysis;
+
+/// Fills `program.facts`. In an open world, code outside the program may call its functions and
+/// read its top variables.
+pub(crate) fn analyse(
+    program: &mut Program,
+    sources: &Sources,
+    open_world: bool,
+) -> Vec<Diagnostic> {
+    let mut analysis = Analysis::new(program, sources);
+    let facts = publish::facts(&mut analysis, open_world);
+    let mut diagnostics = reached::diagnostics(&mut analysis);
+    for function in &program.functions {
+        if function.has_errors || matches!(function.kind, FunctionKind::Merged(_)) {
+            continue;
+        }
+        lints::statements(function, sources, &mut diagnostics);
+        if !(open_world && function.kind == FunctionKind::TopLevel) {
+            lints::unused_variables(function, &mut diagnostics);
+        }
+    }
+    program.facts = facts;
+    diagnostics
+}

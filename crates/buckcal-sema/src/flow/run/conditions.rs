@@ -1,0 +1,112 @@
+//! What a condition tells about the ints in it, on each of its two ways out.
+
+use super::Run;
+use crate::facts::Bounds;
+use crate::flow::state::{Reach, State};
+use crate::flow::value::{Merge, Value};
+use crate::program::{BinaryOp, Expr, ExprKind, Type, UnaryOp};
+
+/// One side of a comparison of ints.
+type Term<'p> = (&'p Expr, Bounds);
+
+impl<'p> Run<'_, 'p> {
+    /// Goes on as if the condition held, and gives the state in which it did not.
+    pub(super) fn assume(&mut self, condition: &'p Expr) -> State {
+        match &condition.kind {
+            ExprKind::Unary {
+                op: UnaryOp::Not,
+                operand,
+            } => self.deny(operand),
+            ExprKind::Binary {
+                op: BinaryOp::And,
+                left,
+                right,
+            } => {
+                let mut failed = self.assume(left);
+                failed.absorb(&self.assume(right), Merge::Join);
+                failed
+            }
+            ExprKind::Binary {
+                op: BinaryOp::Or,
+                left,
+                right,
+            } => {
+                let held = self.deny(left);
+                let failed = self.assume(right);
+                self.state.absorb(&held, Merge::Join);
+                failed
+            }
+            ExprKind::Binary { op, left, right }
+                if left.ty == Type::Int && right.ty == Type::Int =>
+            {
+                self.compare(*op, left, right)
+            }
+            _ => {
+                let truth = self.evaluate(condition).bounds();
+                let mut failed = self.state.clone();
+                // A switch that the function sets itself is there to be flipped, so both ways count.
+                if !self.is_general && truth == Bounds::NONE {
+                    self.state.limit(Reach::RuledOut);
+                } else if !self.is_general && !truth.contains(0) {
+                    failed.limit(Reach::RuledOut);
+                }
+                failed
+            }
+        }
+    }
+
+    fn deny(&mut self, condition: &'p Expr) -> State {
+        let failed = self.assume(condition);
+        std::mem::replace(&mut self.state, failed)
+    }
+
+    fn compare(&mut self, op: BinaryOp, left: &'p Expr, right: &'p Expr) -> State {
+        let writes = self.writes;
+        let left = (left, self.evaluate(left).bounds());
+        let right = (right, self.evaluate(right).bounds());
+        let mut failed = self.state.clone();
+        let is_switch = matches!(
+            (&left.0.kind, &right.0.kind),
+            (ExprKind::Int(_), ExprKind::Int(_))
+        );
+        if self.writes == writes && !is_switch {
+            for (state, op) in [(&mut self.state, op), (&mut failed, opposite(op))] {
+                narrow(state, left, op, right);
+                narrow(state, right, mirrored(op), left);
+            }
+        }
+        failed
+    }
+}
+
+fn narrow(state: &mut State, (expr, bounds): Term, op: BinaryOp, (_, other): Term) {
+    match (bounds.satisfying(op, other), &expr.kind) {
+        (None, _) => state.limit(Reach::RuledOut),
+        (Some(narrow), ExprKind::Variable(variable)) if narrow != bounds => {
+            state.set(*variable, Value::Int(narrow));
+        }
+        _ => {}
+    }
+}
+
+fn opposite(op: BinaryOp) -> BinaryOp {
+    match op {
+        BinaryOp::Less => BinaryOp::GreaterOrEqual,
+        BinaryOp::LessOrEqual => BinaryOp::Greater,
+        BinaryOp::Greater => BinaryOp::LessOrEqual,
+        BinaryOp::GreaterOrEqual => BinaryOp::Less,
+        BinaryOp::Equal => BinaryOp::NotEqual,
+        _ => BinaryOp::Equal,
+    }
+}
+
+/// The comparison that means the same with its sides swapped.
+fn mirrored(op: BinaryOp) -> BinaryOp {
+    match op {
+        BinaryOp::Less => BinaryOp::Greater,
+        BinaryOp::LessOrEqual => BinaryOp::GreaterOrEqual,
+        BinaryOp::Greater => BinaryOp::Less,
+        BinaryOp::GreaterOrEqual => BinaryOp::LessOrEqual,
+        same => same,
+    }
+}

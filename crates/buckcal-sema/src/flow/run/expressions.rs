@@ -1,0 +1,190 @@
+//! The value of each kind of expression.
+
+use super::{Operand, Run};
+use crate::facts::Bounds;
+use crate::flow::findings::{self, Action, Party};
+use crate::flow::state::Reach;
+use crate::flow::value::{Cells, Matrix, Measure, Merge, Units, Value};
+use crate::program::{BinaryOp, Element, Expr, ExprKind, Type, UnaryOp, VariableId};
+
+/// Longer strings are no names or units, and not worth comparing.
+const LONGEST_TEXT: usize = 200;
+
+impl<'p> Run<'_, 'p> {
+    pub(super) fn operand(&mut self, expr: &'p Expr) -> Operand<'p> {
+        let value = self.evaluate(expr);
+        Operand { expr, value }
+    }
+
+    pub(super) fn evaluate(&mut self, expr: &'p Expr) -> Value {
+        self.analysis.depth += 1;
+        let value = self.value_of(expr).typed(expr.ty);
+        self.analysis.depth -= 1;
+        if self.state.reach == Reach::Live && matches!(expr.ty, Type::Int | Type::Matrix(_)) {
+            self.log.facts.push((expr.id, value.clone()));
+        }
+        value
+    }
+
+    fn value_of(&mut self, expr: &'p Expr) -> Value {
+        match &expr.kind {
+            ExprKind::Variable(variable) => self.read(*variable),
+            ExprKind::Constant(id) => literal(&self.analysis.program.constant(*id).value),
+            ExprKind::Matrix { columns, cells } => self.matrix_literal(*columns, cells),
+            ExprKind::Index { base, indexes } => {
+                let base = self.operand(base);
+                let indexes = self.indexes(indexes);
+                let area = self.locate(&base, &indexes);
+                super::indexes::read(&base.value.matrix(), &area, expr.ty)
+            }
+            ExprKind::Unary { .. } | ExprKind::Binary { .. } if is_decision(expr) => {
+                let failed = self.assume(expr);
+                self.state.absorb(&failed, Merge::Join);
+                Value::Plain
+            }
+            ExprKind::Unary { op, operand } => unary(*op, self.evaluate(operand)),
+            ExprKind::Binary { op, left, right } => {
+                let (left, right) = (self.operand(left), self.operand(right));
+                self.binary(*op, &left, &right, expr)
+            }
+            ExprKind::Convert(inner) => {
+                let inner = self.operand(inner);
+                self.convert(&inner, expr.ty)
+            }
+            ExprKind::Settle(inner) => settled(&self.operand(inner)),
+            ExprKind::Call {
+                function,
+                arguments,
+            } => self.call(*function, arguments, expr),
+            ExprKind::Library {
+                overload,
+                arguments,
+            } => self.call_library(overload, arguments, expr),
+            ExprKind::Assign { place, value } => self.assign(place, value, expr.ty),
+            ExprKind::Conditional { arms, otherwise } => self.conditional(arms, otherwise),
+            ExprKind::Map { matrix, cell, body } => self.map(matrix, *cell, body, expr.ty),
+            _ => literal(expr),
+        }
+    }
+
+    fn matrix_literal(&mut self, columns: usize, cells: &'p [Expr]) -> Value {
+        if columns == 0 {
+            return Matrix::empty().into();
+        }
+        let values: Vec<_> = cells.iter().map(|cell| self.evaluate(cell)).collect();
+        let mut firsts = vec![Party::new(cells[0].span, Measure::BARE); columns];
+        for (at, (cell, value)) in cells.iter().zip(&values).enumerate() {
+            let (first, later) = (
+                &mut firsts[at % columns],
+                Party::new(cell.span, value.measure()),
+            );
+            self.clash(Action::List, first, &later);
+            if !first.measure.may_have_unit() {
+                first.span = later.span;
+            }
+            first.measure = first.measure.or(later.measure);
+        }
+        let any = || {
+            firsts
+                .iter()
+                .map(|it| it.measure)
+                .fold(Measure::NEVER, Measure::join)
+        };
+        let (rows, columns) = (Bounds::count(cells.len() / columns), Bounds::count(columns));
+        Value::from(Matrix {
+            units: Units::of_columns(columns, |at| at.map_or_else(any, |at| firsts[at].measure)),
+            cells: Cells::listed(values),
+            ..Matrix::bare(rows, columns)
+        })
+    }
+
+    fn convert(&mut self, inner: &Operand<'p>, to: Type) -> Value {
+        let Value::Matrix(matrix) = &inner.value else {
+            return Value::Plain;
+        };
+        if to == Type::Matrix(Element::Int) {
+            self.need_no_units(inner);
+        }
+        Matrix::new(matrix.rows.clone(), matrix.columns.clone(), Units::NONE).into()
+    }
+
+    pub fn need_no_units(&mut self, operand: &Operand<'p>) {
+        let matrix = operand.value.matrix();
+        if let Some((column, _)) = matrix.sure_units().find(|(_, it)| it.has_unit()) {
+            let party = Party::column(operand.expr.span, &matrix, column);
+            self.error(findings::unit_in_int_mat(&party, self.analysis.sources));
+        }
+    }
+
+    fn conditional(&mut self, arms: &'p [(Expr, Expr)], otherwise: &'p Expr) -> Value {
+        let (mut ends, mut values) = (Vec::new(), Vec::new());
+        for (condition, value) in arms {
+            let failed = self.assume(condition);
+            values.push((self.evaluate(value), self.state.reach));
+            ends.push(std::mem::replace(&mut self.state, failed));
+        }
+        values.push((self.evaluate(otherwise), self.state.reach));
+        self.state.absorb_all(ends);
+        let given = values
+            .into_iter()
+            .filter(|(_, reach)| *reach != Reach::Gone);
+        let joined = given
+            .map(|(value, _)| value)
+            .reduce(|a, b| a.merge(&b, Merge::Join));
+        joined.unwrap_or(Value::Plain)
+    }
+
+    fn map(&mut self, matrix: &'p Expr, cell: VariableId, body: &'p Expr, ty: Type) -> Value {
+        let matrix = self.evaluate(matrix).matrix();
+        let without_cells = self.state.clone();
+        self.state.set(cell, Value::Plain);
+        self.evaluate(body);
+        self.state.absorb(&without_cells, Merge::Join);
+        let units = match ty {
+            Type::Matrix(Element::Double) => matrix.units.clone(),
+            _ => Units::NONE,
+        };
+        Matrix::new(matrix.rows.clone(), matrix.columns.clone(), units).into()
+    }
+}
+
+fn literal(expr: &Expr) -> Value {
+    match &expr.kind {
+        ExprKind::Int(value) => Value::Int(Bounds::exactly((*value).into())),
+        ExprKind::Bool(value) => Value::Int(Bounds::exactly((*value).into())),
+        ExprKind::Quantity(_, unit) => Value::Measured(Measure::of(*unit, expr.span)),
+        ExprKind::String(text) if text.len() <= LONGEST_TEXT => Value::Text(text.as_str().into()),
+        _ => Value::Plain,
+    }
+}
+
+/// It is `and`, `or` or `not` on bools, whose parts may be skipped.
+fn is_decision(expr: &Expr) -> bool {
+    expr.ty == Type::Bool && !matches!(expr.kind, ExprKind::Binary { op, .. } if op.is_comparison())
+}
+
+fn unary(op: UnaryOp, operand: Value) -> Value {
+    match (op, operand) {
+        (UnaryOp::Negate, Value::Int(bounds)) => {
+            Value::Int(Bounds::NONE.apply(BinaryOp::Subtract, bounds))
+        }
+        (UnaryOp::Negate, Value::Matrix(matrix)) => Value::from(Matrix {
+            cells: Cells::Unknown,
+            ..Matrix::clone(&matrix)
+        }),
+        (UnaryOp::Not, Value::Matrix(matrix)) => {
+            Matrix::bare(matrix.rows.count, matrix.columns.count).into()
+        }
+        (_, other) => other,
+    }
+}
+
+/// What is left of a value once it leaves its statement.
+fn settled(operand: &Operand) -> Value {
+    match &operand.value {
+        Value::Matrix(matrix) if operand.expr.is_transient() => matrix.stripped().into(),
+        Value::Matrix(matrix) => matrix.with_units(matrix.own_units().clone()).into(),
+        Value::Measured(_) => Value::Plain,
+        other => other.clone(),
+    }
+}

@@ -1,0 +1,158 @@
+//! Operators on numbers and matrices, as `bc.align` and `bc.operate` carry them out.
+
+use super::{Operand, Run};
+use crate::facts::Bounds;
+use crate::flow::findings::{self, Action, Party};
+use crate::flow::value::{Cells, Matrix, Measure, Merge, Units, Value};
+use crate::flow::warnings;
+use crate::program::{BinaryOp, Element, Expr, Type};
+
+impl<'p> Run<'_, 'p> {
+    pub fn clash(&mut self, action: Action, first: &Party, second: &Party) {
+        if first.measure.clashes_with(second.measure) {
+            self.error(findings::clash(
+                action,
+                first,
+                second,
+                self.analysis.sources,
+            ));
+        }
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        op: BinaryOp,
+        left: &Operand<'p>,
+        right: &Operand<'p>,
+        whole: &Expr,
+    ) -> Value {
+        match whole.ty {
+            Type::Int => Value::Int(left.value.bounds().apply(op, right.value.bounds())),
+            Type::Matrix(_) => self.cell_by_cell(op, left, right, whole),
+            _ => {
+                let party = |side: &Operand| Party::new(side.expr.span, side.value.measure());
+                let (left, right) = (party(left), party(right));
+                self.clash(Action::Operate(op), &left, &right);
+                match unit_of(op, left.measure, right.measure) {
+                    measure if measure.may_have_unit() => Value::Measured(measure),
+                    _ => Value::Plain,
+                }
+            }
+        }
+    }
+
+    fn cell_by_cell(
+        &mut self,
+        op: BinaryOp,
+        left: &Operand<'p>,
+        right: &Operand<'p>,
+        whole: &Expr,
+    ) -> Value {
+        let (a, b) = (left.value.matrix(), right.value.matrix());
+        if !(a.shape().may_be(1, 1) || b.shape().may_be(1, 1) || a.shape().may_match(b.shape())) {
+            self.warn(|| warnings::operand_shapes(left, right));
+            return Value::Plain;
+        }
+        let errors = self.errors;
+        if !op.is_logical() {
+            self.check_columns(op, (left.expr, &a), (right.expr, &b));
+        }
+        let both = left.expr.ty.is_matrix() && right.expr.ty.is_matrix();
+        let mut result = match (left.expr.ty.is_matrix(), both) {
+            (false, _) => Matrix::clone(&b),
+            (true, true) if a.shape().is(1, 1) && !b.shape().may_be(1, 1) => Matrix::clone(&b),
+            (true, true) if a.shape().may_be(1, 1) => a.merge(&b, Merge::Join),
+            (true, _) => Matrix::clone(&a),
+        };
+        if !op.is_arithmetic() {
+            return Matrix::bare(result.rows.count, result.columns.count).into();
+        }
+        result.cells = match whole.ty {
+            Type::Matrix(Element::Int) => {
+                Cells::within(a.cells.bounds().apply(op, b.cells.bounds()))
+            }
+            _ => Cells::Unknown,
+        };
+        let columns = result.columns.count;
+        result.own_units = (!both).then(|| own_units(op, &result, left, right));
+        result.units = Units::of_columns(columns, |column| {
+            unit_of(op, meeting(&a, &b, column), meeting(&b, &a, column))
+        });
+        if result.own_units.as_ref() == Some(&result.units) {
+            result.own_units = None;
+        }
+        if self.errors != errors {
+            result = result.with_units(Units::UNKNOWN);
+        }
+        result.into()
+    }
+
+    fn check_columns(&mut self, op: BinaryOp, left: (&Expr, &Matrix), right: (&Expr, &Matrix)) {
+        let (a, b) = (left.1, right.1);
+        let (fewest, most) = (
+            a.columns.count.min.min(b.columns.count.min),
+            a.columns.count.min.max(b.columns.count.min),
+        );
+        // A matrix with no columns has no units, and it fits a single cell.
+        if fewest == 0 && most < 2 {
+            return;
+        }
+        let distinct = a.units.distinct().len().max(b.units.distinct().len());
+        let clashes = |&column: &usize| spread(a, column).clashes_with(spread(b, column));
+        if let Some(column) = (0..distinct.min(most as usize)).find(clashes) {
+            let party = |(expr, matrix): (&Expr, &Matrix)| {
+                let own = if matrix.columns.may_have(column) {
+                    column
+                } else {
+                    0
+                };
+                Party::column(expr.span, matrix, own)
+            };
+            self.clash(Action::Operate(op), &party(left), &party(right));
+        }
+    }
+}
+
+fn unit_of(op: BinaryOp, left: Measure, right: Measure) -> Measure {
+    match op {
+        BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Remainder => left.or(right),
+        BinaryOp::Multiply => left.times(right),
+        BinaryOp::Divide => left.over(right),
+        _ => Measure::BARE,
+    }
+}
+
+/// The measure that an operand brings to a column. A single column is used for all.
+fn spread(matrix: &Matrix, column: usize) -> Measure {
+    let single = matrix.unit(0).only_if(matrix.columns.count.contains(1));
+    matrix.unit(column).join(single)
+}
+
+/// Like `spread`, but a row that meets a column brings all its units to that one column.
+fn meeting(matrix: &Matrix, other: &Matrix, column: Option<usize>) -> Measure {
+    let may_turn = matrix.rows.count.contains(1)
+        && other.columns.count.contains(1)
+        && other.rows.count.meet(Bounds::at_least(2)).is_some();
+    let brought = match column {
+        Some(column) if column > 0 || !may_turn => spread(matrix, column),
+        _ => matrix.units.any(),
+    };
+    brought.join(Measure::BARE.only_if(
+        matrix.columns.count.min == 0
+            && other.columns.count.min < 2
+            && column.is_none_or(|at| at == 0),
+    ))
+}
+
+/// A scalar may convert the unit of a column, but gives none for good to a column that lacks one.
+fn own_units(op: BinaryOp, matrix: &Matrix, left: &Operand, right: &Operand) -> Units {
+    matrix.own_units().map(|_, own| {
+        let unit = own.when_it_has_a_unit();
+        let kept = match &left.value {
+            Value::Matrix(_) => unit_of(op, unit, right.value.measure()),
+            scalar => unit_of(op, scalar.measure(), unit),
+        };
+        kept.only_if(own.may_have_unit())
+            .join(Measure::BARE.only_if(own.may_be_bare()))
+    })
+}

@@ -1,0 +1,189 @@
+//! The rows or columns that an index picks, and reading and changing just those.
+
+use std::sync::Arc;
+
+use super::{Axis, Cells, Matrix, Measure, Shape, Units, Value};
+use crate::facts::Bounds;
+
+/// Positions count from 0.
+#[derive(Clone, Debug)]
+pub(crate) enum Picks {
+    All,
+    Listed(Vec<usize>),
+    Within(Bounds),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Selection {
+    pub count: Bounds,
+    pub picks: Picks,
+}
+
+impl Selection {
+    pub const UNKNOWN: Selection = Selection {
+        count: Bounds::ANY_COUNT,
+        picks: Picks::Within(Bounds::ANY_COUNT),
+    };
+
+    pub fn all(axis: &Axis) -> Self {
+        Self {
+            count: axis.count,
+            picks: Picks::All,
+        }
+    }
+
+    pub fn listed(positions: Vec<usize>) -> Self {
+        Self {
+            count: Bounds::count(positions.len()),
+            picks: Picks::Listed(positions),
+        }
+    }
+
+    /// That many of the positions within these bounds.
+    pub fn within(axis: &Axis, count: Bounds, positions: Bounds) -> Self {
+        let present = Bounds {
+            min: 0,
+            max: (axis.count.max - 1).max(0),
+        };
+        let positions = positions.meet(present).unwrap_or(present);
+        match positions.exact() {
+            Some(only) if count == Bounds::ONE => Self::listed(vec![only as usize]),
+            _ => Self {
+                count,
+                picks: Picks::Within(positions),
+            },
+        }
+    }
+
+    pub fn anywhere(axis: &Axis, count: Bounds) -> Self {
+        Self::within(axis, count, Bounds::ANY_COUNT)
+    }
+
+    /// The position that its `nth` pick has in the matrix, if that is known.
+    pub fn position(&self, nth: usize) -> Option<usize> {
+        match &self.picks {
+            Picks::All => Some(nth),
+            Picks::Listed(positions) => positions.get(nth).copied(),
+            Picks::Within(_) => None,
+        }
+    }
+
+    fn may_pick(&self, position: usize) -> bool {
+        match &self.picks {
+            Picks::All => true,
+            Picks::Listed(positions) => positions.contains(&position),
+            Picks::Within(bounds) => bounds.contains(position as i64),
+        }
+    }
+
+    /// The measure of its `nth` column, or with `None`, of any of them.
+    pub fn measure(&self, units: &Units, nth: Option<usize>) -> Measure {
+        match (nth.and_then(|nth| self.position(nth)), units) {
+            (Some(column), _) => units.at(column),
+            (None, Units::Every(measure)) => *measure,
+            (None, Units::Each(each)) => {
+                let picked = (0..each.len()).filter(|&column| self.may_pick(column));
+                picked.fold(Measure::NEVER, |all, column| all.join(each[column]))
+            }
+        }
+    }
+
+    pub fn axis(&self, whole: &Axis) -> Axis {
+        match self.picks {
+            Picks::All => whole.clone(),
+            _ => Axis::derived(self.count, &[whole], |nth| whole.name(self.position(nth)?)),
+        }
+    }
+
+    /// The units of the matrix once each picked column has been through `change`, which gets the
+    /// column's measure and its place among the picks, if that is known.
+    pub fn changed_units(
+        &self,
+        matrix: &Matrix,
+        change: impl Fn(Measure, Option<usize>) -> Measure,
+    ) -> Units {
+        Units::of_columns(matrix.columns.count, |column| {
+            let old = matrix.units.of(column);
+            match (&self.picks, column) {
+                (Picks::All, _) => change(old, column),
+                (Picks::Listed(positions), Some(column)) => {
+                    let places = (0..positions.len()).filter(|&nth| positions[nth] == column);
+                    places.fold(old, |measure, nth| change(measure, Some(nth)))
+                }
+                (_, Some(column)) if !self.may_pick(column) => old,
+                _ => old.join(change(old, None)),
+            }
+        })
+    }
+
+    /// The axis once the picked positions have the names of `new`.
+    pub fn renamed(&self, old: &Axis, new: &Axis) -> Axis {
+        Axis::derived(old.count, &[old, new], |at| -> Option<Arc<str>> {
+            match &self.picks {
+                Picks::All => new.name(at),
+                Picks::Listed(positions) => match positions.iter().rposition(|&it| it == at) {
+                    Some(nth) => new.name(nth),
+                    None => old.name(at),
+                },
+                Picks::Within(_) => old.name(at).filter(|_| !self.may_pick(at)),
+            }
+        })
+    }
+}
+
+/// The rows and columns of a cell or slice.
+#[derive(Clone, Debug)]
+pub(crate) struct Area {
+    pub rows: Selection,
+    pub columns: Selection,
+}
+
+impl Area {
+    pub fn shape(&self) -> Shape {
+        Shape {
+            rows: self.rows.count,
+            columns: self.columns.count,
+        }
+    }
+
+    pub fn slice(&self, matrix: &Matrix) -> Matrix {
+        let picked = |units: &Units| {
+            Units::of_columns(self.columns.count, |nth| self.columns.measure(units, nth))
+        };
+        Matrix {
+            rows: self.rows.axis(&matrix.rows),
+            columns: self.columns.axis(&matrix.columns),
+            units: picked(&matrix.units),
+            own_units: matrix.own_units.as_ref().map(picked),
+            cells: self
+                .cells(matrix)
+                .unwrap_or_else(|| matrix.cells.shuffled()),
+        }
+    }
+
+    /// The int or string in the one cell that it covers.
+    pub fn cell(&self, matrix: &Matrix) -> Value {
+        self.known_cell(matrix, 0, 0)
+            .unwrap_or_else(|| matrix.cells.shuffled().at(0))
+    }
+
+    fn known_cell(&self, matrix: &Matrix, row: usize, column: usize) -> Option<Value> {
+        let width = matrix.columns.count.exact()? as usize;
+        let (row, column) = (self.rows.position(row)?, self.columns.position(column)?);
+        let exists = matrix.rows.may_have(row) && column < width;
+        exists.then(|| matrix.cells.at(row * width + column))
+    }
+
+    fn cells(&self, matrix: &Matrix) -> Option<Cells> {
+        if matrix.cells == Cells::Unknown {
+            return None;
+        }
+        let (_, width) = (
+            self.rows.count.exact()?,
+            self.columns.count.exact()? as usize,
+        );
+        let all = self.shape().size().tracked()?;
+        let cells = all.map(|at| self.known_cell(matrix, at / width, at % width));
+        cells.collect::<Option<_>>().map(Cells::listed)
+    }
+}
