@@ -49,12 +49,12 @@ pub struct MatrixFacts {
 }
 
 impl MatrixFacts {
-    /// The one row that this name certainly selects.
+    /// The one row that has been given exactly this name, and that the name certainly selects.
     pub fn row_named(&self, name: &str) -> Option<usize> {
         certain_position(&self.known.rows, Side::Rows, name)
     }
 
-    /// The one column that this name certainly selects.
+    /// The one column that has been given exactly this name, and that the name certainly selects.
     pub fn column_named(&self, name: &str) -> Option<usize> {
         certain_position(&self.known.columns, Side::Columns, name)
     }
@@ -90,7 +90,7 @@ impl MatrixFacts {
 fn certain_position(axis: &Axis, side: Side, name: &str) -> Option<usize> {
     axis.count.exact()?;
     match axis.matches(side, name)?[..] {
-        [position] => Some(position),
+        [position] if axis.name(position)?.as_ref() == name => Some(position),
         _ => None,
     }
 }
