@@ -1,1 +1,24 @@
-//! The BuckCal language server.
+//! The language server: the editor protocol over the parser, the checker and the formatter.
+
+mod cursor;
+mod features;
+mod positions;
+mod server;
+mod uris;
+mod workspace;
+
+use std::error::Error;
+
+use lsp_server::Connection;
+
+pub use server::run;
+
+/// Why the conversation with the editor broke down.
+pub type Failure = Box<dyn Error + Send + Sync>;
+
+/// Serves one editor on standard input and output, until it says to exit.
+pub fn serve() -> Result<(), Failure> {
+    let (connection, threads) = Connection::stdio();
+    run(connection)?;
+    Ok(threads.join()?)
+}

@@ -37,6 +37,12 @@ impl Overload {
         tags(self.definition, name)
     }
 
+    /// The signature for people, the same for all the matrix types of one declaration.
+    pub fn summary(&self) -> String {
+        let any_matrix = self.declared.replace("M ", "mat ");
+        any_matrix.replace("N ", "double mat ").replace('&', "")
+    }
+
     pub fn description(&self) -> String {
         let prose = self
             .definition

@@ -28,6 +28,7 @@ use crate::mentions::{Mention, Symbol};
 use crate::program::{Expr, ExprId, ExprKind, Program, Type};
 use functions::FunctionTable;
 use scope::{FileScope, Frame};
+pub use wording::signature_text;
 
 struct Checker<'a> {
     sources: &'a Sources,

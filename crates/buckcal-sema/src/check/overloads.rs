@@ -4,7 +4,7 @@ use buckcal_syntax::{Diagnostic, ast};
 
 use super::Checker;
 use super::convert::{convertible, fits, is_empty_literal};
-use super::wording::{a, count, listed, signature_text};
+use super::wording::{a, count, listed};
 use crate::codes;
 use crate::library::{self, Overload};
 use crate::program::{Element, Expr, ExprKind, Type};
@@ -147,14 +147,7 @@ impl Checker<'_> {
             .iter()
             .map(|&callee| match callee {
                 Callee::Own(at) => self.functions.entries[at].text(),
-                Callee::Library(overload) if overload.declared.contains("M ") => {
-                    overload.declared.replace("M ", "mat ").replace('&', "")
-                }
-                Callee::Library(overload) => signature_text(
-                    overload.result,
-                    overload.name,
-                    overload.parameters.iter().map(|each| (each.ty, each.name)),
-                ),
+                Callee::Library(overload) => overload.summary(),
             })
             .collect();
         lines.dedup();

@@ -1,0 +1,69 @@
+//! What surrounds the cursor, read from the text alone, since a line being typed does not parse.
+
+#[derive(Default)]
+pub struct Cursor<'t> {
+    /// Those that are open, outermost first.
+    pub brackets: Vec<Bracket<'t>>,
+    /// The opening quote of the string that the cursor is in.
+    pub quote: Option<usize>,
+    pub is_in_comment: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Bracket<'t> {
+    pub opener: char,
+    /// The word before it: a function for `(`, a matrix for `[`. It may be empty.
+    pub name: &'t str,
+    pub offset: usize,
+    /// The commas so far, and so the argument or index that the cursor is in.
+    pub commas: u32,
+}
+
+/// The letters and digits that end the text.
+pub fn last_word(text: &str) -> &str {
+    &text[text
+        .trim_end_matches(|c: char| c.is_alphanumeric() || c == '_')
+        .len()..]
+}
+
+impl<'t> Cursor<'t> {
+    pub fn after(text: &'t str) -> Self {
+        let mut cursor = Self::default();
+        let mut is_escaped = false;
+        for (offset, c) in text.char_indices() {
+            match c {
+                '\n' | '\r' => (cursor.quote, cursor.is_in_comment) = (None, false),
+                _ if cursor.is_in_comment || is_escaped => {}
+                '\'' => cursor.quote = cursor.quote.xor(Some(offset)),
+                _ if cursor.quote.is_some() => {}
+                _ => cursor.read_code(c, &text[..offset]),
+            }
+            is_escaped = c == '\\' && cursor.quote.is_some() && !is_escaped;
+        }
+        cursor
+    }
+
+    fn read_code(&mut self, c: char, before: &'t str) {
+        match (c, self.brackets.last_mut()) {
+            ('#', _) => self.is_in_comment = true,
+            ('(' | '[' | '{', _) => self.brackets.push(Bracket {
+                opener: c,
+                name: last_word(before.trim_end()),
+                offset: before.len(),
+                commas: 0,
+            }),
+            (')' | ']' | '}', _) => drop(self.brackets.pop()),
+            (',', Some(innermost)) => innermost.commas += 1,
+            (';', Some(innermost)) if innermost.opener != '{' => self.brackets.clear(),
+            _ => {}
+        }
+    }
+
+    /// The innermost bracket that is not that of a matrix literal.
+    pub fn outside_literals(&self) -> Option<Bracket<'t>> {
+        self.brackets
+            .iter()
+            .rfind(|bracket| bracket.opener != '{')
+            .copied()
+    }
+}

@@ -1,0 +1,202 @@
+//! What could be typed next: names, units, and the names of rows and columns.
+
+use buckcal_sema::Checked;
+use buckcal_sema::library;
+use buckcal_sema::program::FunctionKind;
+use buckcal_sema::units::Unit;
+use buckcal_syntax::{KEYWORDS, SourceFile, Sources, Span};
+use lsp_types::{
+    CompletionItem, CompletionItemKind as Kind, CompletionParams, CompletionResponse, Documentation,
+};
+
+use super::hover::{constant_text, literal};
+use super::signatures::{Signature, own_functions, special_forms};
+use super::{markdown, matrices};
+use crate::cursor::{Bracket, Cursor, last_word};
+use crate::positions;
+use crate::workspace::{Point, Workspace};
+
+pub fn complete(workspace: &Workspace, request: CompletionParams) -> Option<CompletionResponse> {
+    let point = workspace.point(&request.text_document_position)?;
+    let source = point.analysis.checked.sources.file(Sources::MAIN);
+    let (before, after) = source.text.split_at_checked(point.offset as usize)?;
+    let cursor = Cursor::after(before);
+    let word = last_word(before);
+    let typed = |start: usize, ahead: usize| Span {
+        file: Sources::MAIN,
+        start: start as u32,
+        end: point.offset + ahead as u32,
+    };
+    let index = cursor
+        .outside_literals()
+        .filter(|bracket| bracket.opener == '[');
+    let mut items = Vec::new();
+    if cursor.is_in_comment {
+        return None;
+    } else if let Some(quote) = cursor.quote {
+        let string = typed(quote, rest_of_string(after));
+        if let Some(index) = index {
+            items.extend(
+                axis_names(workspace, point, index, after).map(|item| quoted(item, source, string)),
+            );
+        } else if cursor
+            .outside_literals()
+            .is_some_and(|call| call.name == "colunit" && call.commas == 1)
+        {
+            items.extend(units().map(|item| quoted(item, source, string)));
+        }
+    } else if word.starts_with(|c: char| c.is_ascii_digit()) {
+        if cursor.brackets.iter().any(|bracket| bracket.opener == '{') {
+            let letters = word.trim_start_matches(|c: char| c.is_ascii_digit() || c == '_');
+            let unit = typed(before.len() - letters.len(), 0);
+            items.extend(units().map(|item| replacing(item.label.clone(), item, source, unit)));
+        }
+    } else {
+        let found = index
+            .into_iter()
+            .flat_map(|index| axis_names(workspace, point, index, after));
+        items.extend(found.map(|item| CompletionItem {
+            filter_text: Some(item.label.clone()),
+            ..quoted(item, source, typed(before.len() - word.len(), 0))
+        }));
+        items.extend(values(&point.analysis.checked, point.offset));
+        items.extend(functions(&point.analysis.checked));
+        items.extend(
+            KEYWORDS
+                .iter()
+                .chain(&["const", "extern"])
+                .map(|word| item(word, Kind::KEYWORD, None)),
+        );
+    }
+    for (position, item) in items.iter_mut().enumerate() {
+        item.sort_text = Some(format!("{position:06}"));
+    }
+    Some(items.into())
+}
+
+fn item(label: &str, kind: Kind, detail: Option<String>) -> CompletionItem {
+    CompletionItem {
+        label: label.to_owned(),
+        kind: Some(kind),
+        detail,
+        ..Default::default()
+    }
+}
+
+fn replacing(
+    text: String,
+    item: CompletionItem,
+    source: &SourceFile,
+    span: Span,
+) -> CompletionItem {
+    CompletionItem {
+        text_edit: Some(positions::edit(source, span, &text).into()),
+        filter_text: Some(text),
+        ..item
+    }
+}
+
+fn quoted(item: CompletionItem, source: &SourceFile, span: Span) -> CompletionItem {
+    replacing(literal(&item.label), item, source, span)
+}
+
+/// The length of what is left of the string, if it is closed.
+fn rest_of_string(after: &str) -> usize {
+    let end = after.find(['\'', ',', ';', ']', '}', '\n', '\r']);
+    end.filter(|&end| after[end..].starts_with('\''))
+        .map_or(0, |end| end + 1)
+}
+
+fn units() -> impl Iterator<Item = CompletionItem> {
+    Unit::all().map(|unit| item(unit.name(), Kind::UNIT, Some(unit.category().to_string())))
+}
+
+/// The first index is a row, or a column if it is the only one and the matrix may be one row.
+fn axis_names(
+    workspace: &Workspace,
+    point: Point,
+    index: Bracket,
+    after: &str,
+) -> impl Iterator<Item = CompletionItem> + use<> {
+    let mut items = Vec::new();
+    let at_bracket = Point {
+        offset: index.offset as u32,
+        ..point
+    };
+    if let Some(facts) = matrices::before_statement(workspace, at_bracket, index.name) {
+        let has_second = after
+            .split([']', ';', '\n'])
+            .next()
+            .is_some_and(|rest| rest.contains(','));
+        if index.commas > 0 || (!has_second && facts.rows.min <= 1) {
+            for (at, name) in facts.column_names().unwrap_or_default().iter().enumerate() {
+                let unit = facts
+                    .unit(at)
+                    .flatten()
+                    .map(|unit| format!(", in {unit}"))
+                    .unwrap_or_default();
+                items.push(item(
+                    name,
+                    Kind::FIELD,
+                    Some(format!("column {}{unit}", at + 1)),
+                ));
+            }
+        }
+        if index.commas == 0 {
+            let names = (1..).zip(facts.row_names().unwrap_or_default());
+            let given = names.filter(|(row, name)| *name != format!("r{row}"));
+            items.extend(
+                given.map(|(row, name)| item(&name, Kind::FIELD, Some(format!("row {row}")))),
+            );
+        }
+    }
+    items.into_iter()
+}
+
+/// The variables and constants in sight.
+fn values(checked: &Checked, offset: u32) -> impl Iterator<Item = CompletionItem> {
+    let is_known = move |span: Span| span.file != Sources::MAIN || span.end < offset;
+    let inside = own_functions(checked).find(|function| {
+        function.kind == FunctionKind::Defined
+            && function.span.file == Sources::MAIN
+            && function.body.span.contains(offset)
+    });
+    let scope = inside.or(checked
+        .program
+        .main
+        .map(|main| checked.program.function(main)));
+    let variables = scope
+        .into_iter()
+        .flat_map(|function| &function.variables)
+        .filter(move |each| !each.name.is_empty() && is_known(each.span));
+    let constants = checked
+        .program
+        .constants
+        .iter()
+        .filter(move |each| is_known(each.span));
+    variables
+        .map(|each| item(&each.name, Kind::VARIABLE, Some(each.ty.to_string())))
+        .chain(constants.map(|each| item(&each.name, Kind::CONSTANT, Some(constant_text(each)))))
+}
+
+/// One for each name, showing its first signature.
+fn functions(checked: &Checked) -> impl Iterator<Item = CompletionItem> {
+    let own = own_functions(checked)
+        .map(|function| (&*function.name, Signature::of_own(checked, function)));
+    let library = library::all()
+        .iter()
+        .map(|overload| (overload.name, Signature::of_library(overload)));
+    let mut seen = std::collections::HashSet::new();
+    let all = own.chain(
+        library
+            .chain(special_forms())
+            .map(|(name, signature)| (name as &str, signature)),
+    );
+    all.filter(move |(name, _)| seen.insert(*name))
+        .map(|(name, signature)| CompletionItem {
+            documentation: Some(Documentation::MarkupContent(markdown(
+                signature.description,
+            ))),
+            ..item(name, Kind::FUNCTION, Some(signature.label))
+        })
+}

@@ -1,0 +1,181 @@
+//! Errors and warnings, and the fixes that come with them.
+
+use std::collections::BTreeMap;
+
+use buckcal_sema::mentions::Symbol;
+use buckcal_syntax::{Diagnostic, Sources, Span};
+use lsp_types::{
+    CodeAction, CodeActionKind, CodeActionParams, CodeActionResponse, DiagnosticRelatedInformation,
+    DiagnosticSeverity, DiagnosticTag, Location, NumberOrString, PublishDiagnosticsParams, Uri,
+};
+
+use super::rename::workspace_edit;
+use crate::workspace::{Analysis, Workspace};
+
+/// What the editor was last told of each file.
+#[derive(Default)]
+pub struct Published(BTreeMap<String, PublishDiagnosticsParams>);
+
+impl Published {
+    /// A file's diagnostics are those of every open program that it is part of.
+    pub fn updates(&mut self, workspace: &Workspace) -> Vec<PublishDiagnosticsParams> {
+        let empty = |uri: &Uri| {
+            PublishDiagnosticsParams::new(
+                uri.clone(),
+                Vec::new(),
+                workspace.document(uri).map(|open| open.version),
+            )
+        };
+        let mut now = BTreeMap::new();
+        for document in workspace.documents() {
+            now.entry(document.uri.to_string())
+                .or_insert_with(|| empty(&document.uri));
+            let analysis = workspace.analysis(document);
+            let pointers = pointers_to_imports(analysis);
+            for diagnostic in analysis.checked.diagnostics.iter().chain(&pointers) {
+                if let Some((uri, converted)) = convert(analysis, diagnostic) {
+                    now.entry(uri.to_string())
+                        .or_insert_with(|| empty(&uri))
+                        .diagnostics
+                        .push(converted);
+                }
+            }
+        }
+        for file in now.values_mut() {
+            file.diagnostics
+                .sort_by(|a, b| (a.range.start, &a.message).cmp(&(b.range.start, &b.message)));
+            file.diagnostics
+                .dedup_by(|a, b| a.range == b.range && a.message == b.message);
+        }
+        let cleared = self
+            .0
+            .iter()
+            .filter(|(uri, _)| !now.contains_key(*uri))
+            .map(|(_, file)| empty(&file.uri));
+        let changed = now
+            .iter()
+            .filter(|(uri, file)| self.0.get(*uri) != Some(file));
+        let updates = cleared
+            .chain(changed.map(|(_, file)| file.clone()))
+            .collect();
+        self.0 = now;
+        updates
+    }
+}
+
+/// An error in another file shows in this one too: at the call that leads to it, or at the import.
+fn pointers_to_imports(analysis: &Analysis) -> Vec<Diagnostic> {
+    let checked = &analysis.checked;
+    let mut elsewhere: Vec<_> = checked
+        .diagnostics
+        .iter()
+        .filter(|each| each.is_error() && each.primary.span.file != Sources::MAIN)
+        .collect();
+    elsewhere.dedup_by_key(|error| (error.primary.span.file, error.callers.last().copied()));
+    let pointer = |error: &Diagnostic| {
+        let place = error.primary.span;
+        let imports = checked
+            .mentions
+            .iter()
+            .filter(|each| each.symbol == Symbol::File(place.file))
+            .map(|each| each.span);
+        let here = error
+            .callers
+            .iter()
+            .copied()
+            .chain(imports)
+            .find(|span| span.file == Sources::MAIN)?;
+        let message = format!(
+            "{}:{}: {}",
+            checked.sources.file(place.file).name,
+            checked.sources.line(place),
+            error.message
+        );
+        Some(Diagnostic::new(error.code, message, here, "").with_label(place, &error.message))
+    };
+    elsewhere.into_iter().filter_map(pointer).collect()
+}
+
+fn convert(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<(Uri, lsp_types::Diagnostic)> {
+    let Location { uri, range } = analysis.location(diagnostic.primary.span)?;
+    let note = |span: Span, text: &str| {
+        Some(DiagnosticRelatedInformation {
+            location: analysis.location(span)?,
+            message: text.to_owned(),
+        })
+    };
+    let labels = diagnostic
+        .related
+        .iter()
+        .filter_map(|label| note(label.span, &label.text));
+    let related: Vec<_> = labels
+        .chain(
+            diagnostic
+                .callers
+                .iter()
+                .filter_map(|&call| note(call, "called from here")),
+        )
+        .collect();
+    let code = diagnostic.code.name;
+    let lines = [&diagnostic.message, &diagnostic.primary.text]
+        .into_iter()
+        .chain(&diagnostic.help);
+    let converted = lsp_types::Diagnostic {
+        range,
+        severity: Some(if diagnostic.is_error() {
+            DiagnosticSeverity::ERROR
+        } else {
+            DiagnosticSeverity::WARNING
+        }),
+        code: Some(NumberOrString::String(code.to_owned())),
+        source: Some("buckcal".to_owned()),
+        message: lines
+            .filter(|line| !line.is_empty())
+            .map(String::as_str)
+            .collect::<Vec<_>>()
+            .join("\n"),
+        related_information: (!related.is_empty()).then_some(related),
+        tags: matches!(code, "unused-variable" | "unreachable-code")
+            .then(|| vec![DiagnosticTag::UNNECESSARY]),
+        ..Default::default()
+    };
+    Some((uri, converted))
+}
+
+pub fn quick_fixes(workspace: &Workspace, request: CodeActionParams) -> Option<CodeActionResponse> {
+    if request
+        .context
+        .only
+        .is_some_and(|kinds| !kinds.contains(&CodeActionKind::QUICKFIX))
+    {
+        return None;
+    }
+    let analysis = workspace.analysis(workspace.document(&request.text_document.uri)?);
+    let action = |diagnostic: &Diagnostic| {
+        let fix = diagnostic.fix.as_ref()?;
+        let (uri, converted) = convert(analysis, diagnostic)?;
+        let is_near = converted.range.start.line <= request.range.end.line
+            && request.range.start.line <= converted.range.end.line;
+        let edits = fix
+            .edits
+            .iter()
+            .filter_map(|edit| Some((analysis.location(edit.span)?, edit.replacement.clone())));
+        (uri == request.text_document.uri && is_near).then(|| CodeAction {
+            title: fix.title.clone(),
+            kind: Some(CodeActionKind::QUICKFIX),
+            diagnostics: Some(vec![converted]),
+            edit: Some(workspace_edit(edits)),
+            is_preferred: Some(true),
+            ..Default::default()
+        })
+    };
+    Some(
+        analysis
+            .checked
+            .diagnostics
+            .iter()
+            .filter_map(action)
+            .map(Into::into)
+            .collect(),
+    )
+}

@@ -1,0 +1,90 @@
+//! What the flow analysis knows of a matrix variable at a place in a document.
+
+use buckcal_sema::Checked;
+use buckcal_sema::facts::MatrixFacts;
+use buckcal_sema::program::{Expr, ExprKind, StmtKind};
+use buckcal_syntax::{Sources, Span, ast, parse};
+
+use crate::workspace::{Point, Workspace};
+
+/// Where a variable is declared or assigned, this is what it then holds.
+pub fn at_name(checked: &Checked, name: Span) -> Option<MatrixFacts> {
+    let mut around = checked.program.functions().filter(|(_, function)| {
+        function.span.file == name.file && function.span.contains(name.start)
+    });
+    // A function that is only called through a merged copy may have no facts of its own.
+    around.find_map(|(id, function)| {
+        let mut found: Option<&Expr> = None;
+        function.body.walk(&mut |statement| {
+            if let StmtKind::Declare { variable, value } = &statement.kind
+                && function.variable(*variable).span == name
+            {
+                found = value.as_ref();
+            }
+        });
+        function.body.walk_exprs(&mut |expr| {
+            let is_it = match &expr.kind {
+                ExprKind::Assign { place, .. } => place.span == name,
+                ExprKind::Variable(_) => expr.span == name,
+                _ => false,
+            };
+            found = found.or(is_it.then_some(expr));
+        });
+        checked.program.facts.matrix(id, found?.id).cloned()
+    })
+}
+
+/// Works on unfinished text: it asks about the variable in a statement of its own, put before the
+/// one at the point, and passes over statements that have errors.
+pub fn before_statement(workspace: &Workspace, point: Point, name: &str) -> Option<MatrixFacts> {
+    let source = point.analysis.checked.sources.file(Sources::MAIN);
+    let (file, _) = parse(Sources::MAIN, &source.text);
+    let at = statement_start(&file.statements, point.offset).unwrap_or(0);
+    let (before, after) = source.text.split_at_checked(at as usize)?;
+    let mut checked = workspace
+        .analyse(&source.path, format!("{before} {name};{after}").as_bytes())
+        .checked;
+    checked.estimate_facts();
+    at_name(
+        &checked,
+        Span {
+            file: Sources::MAIN,
+            start: at + 1,
+            end: at + 1 + name.len() as u32,
+        },
+    )
+}
+
+/// Of the innermost statement that has begun. A function's heading stands for its body's start.
+fn statement_start(statements: &[ast::Stmt], offset: u32) -> Option<u32> {
+    let statement = statements.iter().rfind(|each| each.span.start <= offset)?;
+    let blocks: Vec<&ast::Block> = match &statement.kind {
+        ast::StmtKind::Function {
+            body: Some(body), ..
+        } if offset < body.span.start => return Some(body.span.start),
+        ast::StmtKind::Function {
+            body: Some(body), ..
+        }
+        | ast::StmtKind::ForIn { body, .. }
+        | ast::StmtKind::While { body, .. } => vec![body],
+        ast::StmtKind::If { arms, otherwise } => {
+            arms.iter().map(|arm| &arm.body).chain(otherwise).collect()
+        }
+        _ => Vec::new(),
+    };
+    let inside = blocks.into_iter().find(|block| block.span.contains(offset));
+    Some(inside.map_or(statement.span.start, |block| {
+        statement_start(&block.statements, offset).unwrap_or(block.span.start)
+    }))
+}
+
+/// For a name that has no facts in the checked program: a parameter, or one among errors.
+pub fn estimated(workspace: &Workspace, point: Point, name: Span) -> Option<MatrixFacts> {
+    let sources = &point.analysis.checked.sources;
+    let source = sources.file(Sources::MAIN);
+    let mut checked = workspace
+        .analyse(&source.path, source.text.as_bytes())
+        .checked;
+    checked.estimate_facts();
+    at_name(&checked, name).or_else(|| before_statement(workspace, point, sources.text(name)))
+}

@@ -1,0 +1,96 @@
+//! Renames a variable, a constant or a function, unless that could change what a program means.
+
+use buckcal_sema::library;
+use buckcal_sema::mentions::{Mention, Symbol};
+use buckcal_sema::program::{Function, Program};
+use buckcal_syntax::KEYWORDS;
+use lsp_types::{
+    Location, PrepareRenameResponse, RenameParams, TextDocumentPositionParams, TextEdit,
+    WorkspaceEdit,
+};
+
+use super::navigation::uses;
+use crate::workspace::{Point, Workspace};
+
+fn target<'w>(
+    workspace: &'w Workspace,
+    at: &TextDocumentPositionParams,
+) -> Result<(Point<'w>, &'w Mention), String> {
+    let found = workspace
+        .point(at)
+        .and_then(|point| Some((point, point.mention()?)));
+    let (point, mention) = found.ok_or("there is no name here to rename")?;
+    match mention.symbol {
+        Symbol::Library(overload) => Err(format!("`{}` belongs to the library", overload.name)),
+        Symbol::File(_) => Err("rename the file itself, then this import".to_owned()),
+        _ => Ok((point, mention)),
+    }
+}
+
+pub fn prepare(
+    workspace: &Workspace,
+    at: TextDocumentPositionParams,
+) -> Result<Option<PrepareRenameResponse>, String> {
+    let (point, mention) = target(workspace, &at)?;
+    Ok(point
+        .analysis
+        .location(mention.span)
+        .map(|place| PrepareRenameResponse::Range(place.range)))
+}
+
+pub fn rename(
+    workspace: &Workspace,
+    request: RenameParams,
+) -> Result<Option<WorkspaceEdit>, String> {
+    let (point, mention) = target(workspace, &request.text_document_position)?;
+    let name = request.new_name;
+    if name == point.analysis.checked.sources.text(mention.span) {
+        return Ok(None);
+    }
+    let is_allowed = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '_';
+    if !name.starts_with(|c: char| c.is_ascii_lowercase()) || !name.chars().all(is_allowed) {
+        return Err(
+            "a name has lower-case letters, digits and `_`, and starts with a letter".to_owned(),
+        );
+    }
+    if KEYWORDS.contains(&&*name) {
+        return Err(format!("`{name}` is a word of the language"));
+    }
+    let mut is_free = true;
+    let places = uses(workspace, point, mention, |analysis, symbol| {
+        is_free &= !is_taken(&analysis.checked.program, symbol, &name)
+    });
+    if !is_free {
+        return Err(format!("the name `{name}` is already in use"));
+    }
+    Ok(Some(workspace_edit(
+        places.into_iter().map(|place| (place, name.clone())),
+    )))
+}
+
+fn is_taken(program: &Program, renamed: Symbol, name: &str) -> bool {
+    let has_variable =
+        |function: &Function| function.variables.iter().any(|each| each.name == name);
+    let is_constant = program.constants.iter().any(|each| each.name == name);
+    match renamed {
+        Symbol::Variable(function, _) => is_constant || has_variable(program.function(function)),
+        Symbol::Constant(_) => is_constant || program.functions.iter().any(has_variable),
+        _ => {
+            !library::overloads(name).is_empty()
+                || program.functions.iter().any(|each| each.name == name)
+        }
+    }
+}
+
+pub fn workspace_edit(replacements: impl Iterator<Item = (Location, String)>) -> WorkspaceEdit {
+    let mut edit = WorkspaceEdit::default();
+    for (place, text) in replacements {
+        let file = edit
+            .changes
+            .get_or_insert_default()
+            .entry(place.uri)
+            .or_default();
+        file.push(TextEdit::new(place.range, text));
+    }
+    edit
+}

@@ -1,0 +1,231 @@
+//! The conversation with the editor.
+
+use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
+use lsp_types::notification::{self as told, Notification as _};
+use lsp_types::request::{self as asked, Request as _};
+use lsp_types::{InitializeParams, WorkspaceFolder};
+use serde_json::{Value, from_value, json};
+
+use crate::features::diagnostics::Published;
+use crate::features::{
+    completion, diagnostics, formatting, hover, navigation, outline, rename, signatures,
+};
+use crate::workspace::Workspace;
+use crate::{Failure, uris};
+
+/// Serves one editor on any connection.
+pub fn run(connection: Connection) -> Result<(), Failure> {
+    let (id, parameters) = connection.initialize_start()?;
+    let about = json!({ "name": "buckcal", "version": env!("CARGO_PKG_VERSION") });
+    connection.initialize_finish(
+        id,
+        json!({ "capabilities": capabilities(), "serverInfo": about }),
+    )?;
+    let mut server = Server {
+        connection,
+        workspace: Workspace::default(),
+        published: Published::default(),
+        is_shut_down: false,
+    };
+    server.begin(from_value(parameters).unwrap_or_default())?;
+    server.listen()
+}
+
+fn capabilities() -> Value {
+    json!({
+        "positionEncoding": "utf-16",
+        "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::INCREMENTAL, "save": true },
+        "hoverProvider": true,
+        "completionProvider": { "triggerCharacters": ["'", "["] },
+        "signatureHelpProvider": { "triggerCharacters": ["(", ","] },
+        "definitionProvider": true,
+        "referencesProvider": true,
+        "documentHighlightProvider": true,
+        "renameProvider": { "prepareProvider": true },
+        "documentSymbolProvider": true,
+        "documentFormattingProvider": true,
+        "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+    })
+}
+
+struct Server {
+    connection: Connection,
+    workspace: Workspace,
+    published: Published,
+    is_shut_down: bool,
+}
+
+impl Server {
+    fn send(&self, message: impl Into<Message>) -> Result<(), Failure> {
+        self.connection
+            .sender
+            .send(message.into())
+            .map_err(|_| "the editor has gone".into())
+    }
+
+    fn begin(&mut self, parameters: InitializeParams) -> Result<(), Failure> {
+        let folders = parameters.workspace_folders.unwrap_or_default();
+        self.workspace.folders = folders
+            .iter()
+            .map(|WorkspaceFolder { uri, .. }| uris::to_path(uri))
+            .collect();
+        let watching = parameters
+            .capabilities
+            .workspace
+            .and_then(|workspace| workspace.did_change_watched_files);
+        if watching.and_then(|watching| watching.dynamic_registration) != Some(true) {
+            return Ok(());
+        }
+        let registration = json!({
+            "id": "sources",
+            "method": told::DidChangeWatchedFiles::METHOD,
+            "registerOptions": { "watchers": [{ "globPattern": "**/*.bc" }] },
+        });
+        let method = asked::RegisterCapability::METHOD.to_owned();
+        self.send(Request::new(
+            1.into(),
+            method,
+            json!({ "registrations": [registration] }),
+        ))
+    }
+
+    /// Diagnostics wait until no message does, so that fast typing is checked once.
+    fn listen(&mut self) -> Result<(), Failure> {
+        let mut is_outdated = false;
+        loop {
+            let waiting = self.connection.receiver.try_recv().ok();
+            if waiting.is_none() && is_outdated && !self.is_shut_down {
+                is_outdated = false;
+                for update in self.published.updates(&self.workspace) {
+                    self.send(Notification::new(
+                        told::PublishDiagnostics::METHOD.to_owned(),
+                        update,
+                    ))?;
+                }
+            }
+            match waiting.or_else(|| self.connection.receiver.recv().ok()) {
+                Some(Message::Request(request)) => {
+                    let response = self.respond(request);
+                    self.send(response)?;
+                }
+                Some(Message::Response(_)) => {}
+                Some(Message::Notification(news)) if news.method != told::Exit::METHOD => {
+                    is_outdated |= self.hear(news).is_some();
+                }
+                _ if self.is_shut_down => return Ok(()),
+                _ => return Err("the editor left without shutting the language server down".into()),
+            }
+        }
+    }
+
+    /// `None` when the news changes nothing.
+    fn hear(&mut self, news: Notification) -> Option<()> {
+        fn read<N: told::Notification>(parameters: Value) -> Option<N::Params> {
+            from_value(parameters).ok()
+        }
+        let (workspace, parameters) = (&mut self.workspace, news.params);
+        match &*news.method {
+            told::DidOpenTextDocument::METHOD => {
+                workspace.open(read::<told::DidOpenTextDocument>(parameters)?.text_document)
+            }
+            told::DidChangeTextDocument::METHOD => {
+                let change = read::<told::DidChangeTextDocument>(parameters)?;
+                workspace.change(
+                    &change.text_document.uri,
+                    change.text_document.version,
+                    change.content_changes,
+                );
+            }
+            told::DidCloseTextDocument::METHOD => workspace.close(
+                &read::<told::DidCloseTextDocument>(parameters)?
+                    .text_document
+                    .uri,
+            ),
+            told::DidSaveTextDocument::METHOD => workspace.touch(
+                &read::<told::DidSaveTextDocument>(parameters)?
+                    .text_document
+                    .uri,
+            ),
+            told::DidChangeWatchedFiles::METHOD => {
+                for change in read::<told::DidChangeWatchedFiles>(parameters)?.changes {
+                    workspace.touch(&change.uri);
+                }
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn respond(&mut self, request: Request) -> Response {
+        use asked::*;
+        if self.is_shut_down {
+            return refusal(
+                &request,
+                ErrorCode::InvalidRequest,
+                "the server is shut down",
+            );
+        }
+        match &*request.method {
+            Shutdown::METHOD => {
+                self.is_shut_down = true;
+                Response::new_ok(request.id, ())
+            }
+            HoverRequest::METHOD => self.answer::<HoverRequest>(request, hover::hover),
+            Completion::METHOD => self.answer::<Completion>(request, completion::complete),
+            SignatureHelpRequest::METHOD => {
+                self.answer::<SignatureHelpRequest>(request, signatures::help)
+            }
+            GotoDefinition::METHOD => {
+                self.answer::<GotoDefinition>(request, navigation::definition)
+            }
+            References::METHOD => self.answer::<References>(request, navigation::references),
+            DocumentHighlightRequest::METHOD => {
+                self.answer::<DocumentHighlightRequest>(request, navigation::highlights)
+            }
+            PrepareRenameRequest::METHOD => {
+                self.attempt::<PrepareRenameRequest>(request, rename::prepare)
+            }
+            Rename::METHOD => self.attempt::<Rename>(request, rename::rename),
+            DocumentSymbolRequest::METHOD => {
+                self.answer::<DocumentSymbolRequest>(request, outline::symbols)
+            }
+            Formatting::METHOD => self.answer::<Formatting>(request, formatting::format),
+            CodeActionRequest::METHOD => {
+                self.answer::<CodeActionRequest>(request, diagnostics::quick_fixes)
+            }
+            _ => refusal(
+                &request,
+                ErrorCode::MethodNotFound,
+                "the server does not offer this",
+            ),
+        }
+    }
+
+    fn answer<R: asked::Request>(
+        &self,
+        request: Request,
+        feature: fn(&Workspace, R::Params) -> R::Result,
+    ) -> Response {
+        self.attempt::<R>(request, |workspace, parameters| {
+            Ok(feature(workspace, parameters))
+        })
+    }
+
+    fn attempt<R: asked::Request>(
+        &self,
+        mut request: Request,
+        feature: impl Fn(&Workspace, R::Params) -> Result<R::Result, String>,
+    ) -> Response {
+        match from_value(request.params.take())
+            .map(|parameters| feature(&self.workspace, parameters))
+        {
+            Ok(Ok(result)) => Response::new_ok(request.id, result),
+            Ok(Err(reason)) => refusal(&request, ErrorCode::RequestFailed, &reason),
+            Err(error) => refusal(&request, ErrorCode::InvalidParams, &error.to_string()),
+        }
+    }
+}
+
+fn refusal(request: &Request, code: ErrorCode, reason: &str) -> Response {
+    Response::new_err(request.id.clone(), code as i32, reason.to_owned())
+}

@@ -1,0 +1,267 @@
+//! The open documents, and the checked program of each.
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeMap;
+use std::io;
+use std::path::{self, Path, PathBuf};
+
+use buckcal_sema::mentions::Mention;
+use buckcal_sema::{Checked, Loader, Options, normalise};
+use buckcal_syntax::{FileId, MAX_FILE_BYTES, SourceFile, Sources, Span};
+use lsp_types::{
+    Location, TextDocumentContentChangeEvent, TextDocumentItem, TextDocumentPositionParams, Uri,
+};
+use walkdir::WalkDir;
+
+use crate::{positions, uris};
+
+/// How many files and folders are looked at, in each workspace folder, for programs that are not open.
+const MOST_ENTRIES: usize = 20_000;
+
+#[derive(Default)]
+pub struct Workspace {
+    pub folders: Vec<PathBuf>,
+    /// By the identity of their paths.
+    documents: BTreeMap<PathBuf, Document>,
+}
+
+pub struct Document {
+    pub uri: Uri,
+    pub version: i32,
+    pub source: SourceFile,
+    analysis: OnceCell<Analysis>,
+}
+
+/// A program, checked with one file as its main file.
+pub struct Analysis {
+    pub checked: Checked,
+    /// Of each source file, in order.
+    uris: Vec<Option<Uri>>,
+    /// The files that it imports or tried to.
+    inputs: Vec<PathBuf>,
+}
+
+/// A place in an open document.
+#[derive(Clone, Copy)]
+pub struct Point<'w> {
+    pub document: &'w Document,
+    pub analysis: &'w Analysis,
+    pub offset: u32,
+}
+
+impl Analysis {
+    pub fn uri(&self, file: FileId) -> Option<&Uri> {
+        self.uris.get(file.0 as usize)?.as_ref()
+    }
+
+    pub fn location(&self, span: Span) -> Option<Location> {
+        let range = positions::range(self.checked.sources.file(span.file), span);
+        Some(Location::new(self.uri(span.file)?.clone(), range))
+    }
+}
+
+impl<'w> Point<'w> {
+    pub fn mention(self) -> Option<&'w Mention> {
+        let is_here = |mention: &&Mention| {
+            mention.span.file == Sources::MAIN && mention.span.contains(self.offset)
+        };
+        self.analysis.checked.mentions.iter().find(is_here)
+    }
+}
+
+impl Workspace {
+    pub fn open(&mut self, item: TextDocumentItem) {
+        let path = uris::to_path(&item.uri);
+        let key = identity(&path);
+        self.outdate(&key);
+        let source = SourceFile::new(path, String::new(), item.text);
+        self.documents.insert(
+            key,
+            Document {
+                uri: item.uri,
+                version: item.version,
+                source,
+                analysis: OnceCell::new(),
+            },
+        );
+    }
+
+    pub fn change(
+        &mut self,
+        uri: &Uri,
+        version: i32,
+        changes: Vec<TextDocumentContentChangeEvent>,
+    ) {
+        let Some(key) = self.key(uri) else { return };
+        self.outdate(&key);
+        let Some(document) = self.documents.get_mut(&key) else {
+            return;
+        };
+        document.version = version;
+        for change in changes {
+            let old = &document.source;
+            let text = match change.range {
+                Some(range) => {
+                    let [start, end] =
+                        [range.start, range.end].map(|at| positions::offset(old, at) as usize);
+                    [
+                        &old.text[..start],
+                        &change.text,
+                        &old.text[end.max(start)..],
+                    ]
+                    .concat()
+                }
+                None => change.text,
+            };
+            document.source = SourceFile::new(old.path.clone(), String::new(), text);
+        }
+    }
+
+    pub fn close(&mut self, uri: &Uri) {
+        if let Some(key) = self.key(uri) {
+            self.outdate(&key);
+            self.documents.remove(&key);
+        }
+    }
+
+    /// The file has changed on the disk.
+    pub fn touch(&mut self, uri: &Uri) {
+        self.outdate(&identity(&uris::to_path(uri)));
+    }
+
+    fn outdate(&mut self, changed: &Path) {
+        for (key, document) in &mut self.documents {
+            let imports_it =
+                |analysis: &Analysis| analysis.inputs.iter().any(|input| input == changed);
+            if key == changed || document.analysis.get().is_some_and(imports_it) {
+                document.analysis.take();
+            }
+        }
+    }
+
+    fn key(&self, uri: &Uri) -> Option<PathBuf> {
+        let (key, _) = self
+            .documents
+            .iter()
+            .find(|(_, document)| document.uri == *uri)?;
+        Some(key.clone())
+    }
+
+    pub fn documents(&self) -> impl Iterator<Item = &Document> {
+        self.documents.values()
+    }
+
+    pub fn document(&self, uri: &Uri) -> Option<&Document> {
+        self.documents().find(|document| document.uri == *uri)
+    }
+
+    pub fn analysis<'w>(&self, document: &'w Document) -> &'w Analysis {
+        document
+            .analysis
+            .get_or_init(|| self.analyse(&document.source.path, document.source.text.as_bytes()))
+    }
+
+    pub fn point(&self, at: &TextDocumentPositionParams) -> Option<Point<'_>> {
+        let document = self.document(&at.text_document.uri)?;
+        let analysis = self.analysis(document);
+        let offset = positions::offset(analysis.checked.sources.file(Sources::MAIN), at.position);
+        Some(Point {
+            document,
+            analysis,
+            offset,
+        })
+    }
+
+    pub fn analyse(&self, path: &Path, bytes: &[u8]) -> Analysis {
+        let loader = Overlay {
+            workspace: self,
+            inputs: RefCell::default(),
+        };
+        let checked = buckcal_sema::check(path, bytes, &loader, Options::default());
+        let uri = |(_, file): (FileId, &SourceFile)| match self.documents.get(&identity(&file.path))
+        {
+            Some(document) => Some(document.uri.clone()),
+            None => uris::from_path(&normalise(&path::absolute(&file.path).ok()?)),
+        };
+        Analysis {
+            uris: checked.sources.iter().map(uri).collect(),
+            checked,
+            inputs: loader.inputs.into_inner(),
+        }
+    }
+
+    /// The programs that are not open and hold this word: in the workspace, or else beside `near`.
+    pub fn closed_programs_with(&self, word: &str, near: &Path) -> Vec<Analysis> {
+        let beside = near
+            .parent()
+            .filter(|_| !self.folders.iter().any(|folder| near.starts_with(folder)));
+        let walks = self
+            .folders
+            .iter()
+            .map(WalkDir::new)
+            .chain(beside.map(|folder| WalkDir::new(folder).max_depth(1)));
+        let is_shown = |entry: &walkdir::DirEntry| {
+            entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+        };
+        let entries = walks.flat_map(|walk| {
+            walk.into_iter()
+                .filter_entry(is_shown)
+                .take(MOST_ENTRIES)
+                .flatten()
+        });
+        entries
+            .map(walkdir::DirEntry::into_path)
+            .filter(|path| path.extension().is_some_and(|extension| extension == "bc"))
+            .filter(|path| !self.documents.contains_key(&identity(path)))
+            .filter_map(|path| {
+                let bytes = read_source(&path).ok()?;
+                let has_word = buckcal_syntax::decode(&bytes).ok()?.text.contains(word);
+                has_word.then(|| self.analyse(&path, &bytes))
+            })
+            .collect()
+    }
+}
+
+/// Reads open documents from the editor, and other files from the disk.
+struct Overlay<'w> {
+    workspace: &'w Workspace,
+    inputs: RefCell<Vec<PathBuf>>,
+}
+
+impl Loader for Overlay<'_> {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        let key = identity(path);
+        let open = self.workspace.documents.get(&key);
+        self.inputs.borrow_mut().push(key);
+        open.map_or_else(
+            || read_source(path),
+            |document| Ok(document.source.text.clone().into_bytes()),
+        )
+    }
+
+    fn identity(&self, path: &Path) -> PathBuf {
+        identity(path)
+    }
+}
+
+/// A file that is not saved yet has the identity that it will have.
+fn identity(path: &Path) -> PathBuf {
+    let unsaved = || Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?));
+    path.canonicalize()
+        .ok()
+        .or_else(unsaved)
+        .unwrap_or_else(|| normalise(path))
+}
+
+#[expect(clippy::disallowed_methods, reason = "the server reads imported files")]
+fn read_source(path: &Path) -> io::Result<Vec<u8>> {
+    let metadata = path.metadata()?;
+    // A pipe or a device may never end, and the editor would wait with it.
+    if !metadata.is_file() {
+        return Err(io::Error::other("it is not a plain file"));
+    }
+    if metadata.len() > MAX_FILE_BYTES as u64 {
+        return Err(io::ErrorKind::FileTooLarge.into());
+    }
+    std::fs::read(path)
+}
