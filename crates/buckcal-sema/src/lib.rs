@@ -15,8 +15,8 @@ use std::path::Path;
 
 use buckcal_syntax::{Diagnostic, Sources};
 
-pub use flow::codes as flow_codes;
 pub use check::signature_text;
+pub use flow::codes as flow_codes;
 pub use load::{Loader, normalise};
 use mentions::Mention;
 use program::Program;

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use buckcal_sema::flow_codes::{UNREACHABLE_CODE, UNUSED_VARIABLE};
 use buckcal_sema::mentions::Symbol;
 use buckcal_syntax::{Diagnostic, Sources, Span};
 use lsp_types::{
@@ -135,7 +136,8 @@ fn convert(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<(Uri, lsp_typ
             .collect::<Vec<_>>()
             .join("\n"),
         related_information: (!related.is_empty()).then_some(related),
-        tags: matches!(code, "unused-variable" | "unreachable-code")
+        tags: [UNUSED_VARIABLE, UNREACHABLE_CODE]
+            .contains(&diagnostic.code)
             .then(|| vec![DiagnosticTag::UNNECESSARY]),
         ..Default::default()
     };

@@ -70,7 +70,7 @@ fn describe(workspace: &Workspace, point: Point, mention: &Mention) -> Signature
             let variable = checked.program.function(function).variable(id);
             let facts = || {
                 matrices::at_name(checked, mention.span)
-                    .or_else(|| matrices::estimated(workspace, point, mention.span))
+                    .or_else(|| matrices::before_statement(workspace, point, &variable.name))
             };
             let mut lines = variable
                 .ty

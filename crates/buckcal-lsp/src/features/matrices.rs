@@ -35,16 +35,15 @@ pub fn at_name(checked: &Checked, name: Span) -> Option<MatrixFacts> {
 }
 
 /// Works on unfinished text: it asks about the variable in a statement of its own, put before the
-/// one at the point, and passes over statements that have errors.
+/// one at the point.
 pub fn before_statement(workspace: &Workspace, point: Point, name: &str) -> Option<MatrixFacts> {
     let source = point.analysis.checked.sources.file(Sources::MAIN);
     let (file, _) = parse(Sources::MAIN, &source.text);
     let at = statement_start(&file.statements, point.offset).unwrap_or(0);
     let (before, after) = source.text.split_at_checked(at as usize)?;
-    let mut checked = workspace
+    let checked = workspace
         .analyse(&source.path, format!("{before} {name};{after}").as_bytes())
         .checked;
-    checked.estimate_facts();
     at_name(
         &checked,
         Span {
@@ -76,15 +75,4 @@ fn statement_start(statements: &[ast::Stmt], offset: u32) -> Option<u32> {
     Some(inside.map_or(statement.span.start, |block| {
         statement_start(&block.statements, offset).unwrap_or(block.span.start)
     }))
-}
-
-/// For a name that has no facts in the checked program: a parameter, or one among errors.
-pub fn estimated(workspace: &Workspace, point: Point, name: Span) -> Option<MatrixFacts> {
-    let sources = &point.analysis.checked.sources;
-    let source = sources.file(Sources::MAIN);
-    let mut checked = workspace
-        .analyse(&source.path, source.text.as_bytes())
-        .checked;
-    checked.estimate_facts();
-    at_name(&checked, name).or_else(|| before_statement(workspace, point, sources.text(name)))
 }
