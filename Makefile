@@ -1,4 +1,4 @@
-.PHONY: help demo test tools lint test-rust test-r test-c-locale examples docs package
+.PHONY: help demo test tools lint test-rust test-r test-c-locale examples docs bench package
 
 SUITE = cargo test --locked -p buckcal --test suite --
 
@@ -8,6 +8,7 @@ help:
 	@echo 'make test-c-locale   run every case under LC_ALL=C'
 	@echo "make examples        build the examples' R scripts again"
 	@echo 'make docs            write docs/library.md again'
+	@echo 'make bench           time the generated R, the compiler and the language server'
 	@echo 'make package         write dist/buckcal_*.deb'
 
 demo:
@@ -38,6 +39,10 @@ examples:
 
 docs: tools
 	BUCKCAL_TEST_UPDATE=1 $(SUITE) library-reference
+
+bench:
+	@scripts/setup run
+	cargo bench --locked --workspace --bench '*'
 
 package:
 	cargo build --locked --release -p buckcal

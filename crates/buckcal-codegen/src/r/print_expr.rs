@@ -93,7 +93,12 @@ impl Printer {
         }
         self.write(" ");
         self.write(op);
-        let breaks = right_least > 0 && !self.fits(right, after.saturating_add(3));
+        // An assigned call opens its brackets on the same line. Anything else moves down whole if
+        // that lets it fit.
+        let fits_below =
+            || indent + INDENT + width(right, WIDTH) <= WIDTH && !matches!(right, R::Call(..));
+        let breaks =
+            !self.fits(right, after.saturating_add(3)) && (right_least > 0 || fits_below());
         self.space_or_break(breaks, indent + INDENT);
         self.operand(
             right,

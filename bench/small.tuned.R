@@ -1,0 +1,5 @@
+basket <- rbind(c(3 * 0.45359237, 4.25), c(0.75, 2.6), c(0.75 * 0.45359237, 7.95))
+basket <- rbind(basket, colSums(basket))
+names <- c("Apples", "Oats", "Coffee", "All")
+cat("        Weight(kg)   Paid\n")
+cat(sprintf("%-6s  %10.2f  %5.2f\n", names, basket[, 1], basket[, 2]), sep = "")
