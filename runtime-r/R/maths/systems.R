@@ -1,0 +1,104 @@
+# Determinants, inverses and systems of equations.
+
+bc.square <- function(m, name) {
+  if (nrow(m) != ncol(m) || length(m) == 0L) {
+    bc.stop(
+      name, " needs a square matrix, but this one is ",
+      if (all(dim(m) == 0L)) "empty" else bc.shape(dim(m))
+    )
+  }
+  bc.balanced(bc.operand(m, name))
+}
+
+bc.solution <- function(balanced, b, name, consequence) {
+  if (balanced$rank < nrow(b)) {
+    bc.stop(
+      "the matrix is singular, so ", consequence, ": its rank is ", balanced$rank, ", not ",
+      nrow(b), ", which means that a row is 0 or follows from the others"
+    )
+  }
+  bc.note_lost_digits(balanced, name)
+  if (ncol(b) == 0L) b else bc.finite_result(bc.solve_balanced(balanced, b), name)
+}
+
+#' The determinant of a square matrix, converted to its first unit; 0 if it is singular.
+#' @bc double det(double mat m)
+#' @example disp det({3, 1; 4, 2});
+bc.det <- function(m) {
+  balanced <- bc.square(m, "det")
+  if (balanced$rank < nrow(m)) return(0)
+  bc.note_lost_digits(balanced, "det")
+  found <- determinant(balanced$cells)
+  # The powers of two are put back last, so that nothing overflows on the way.
+  twos <- ceiling(found$modulus[[1L]] / log(2))
+  fraction <- found$sign * exp(found$modulus[[1L]] - twos * log(2))
+  value <- bc.finite_result(fraction * 2^(twos + sum(log2(c(balanced$rows, balanced$cols)))), "det")
+  cells <- bc.in_unit(m)
+  if (all(cells == trunc(cells))) return(round(value))
+  bc.tidy(value, abs(value) * 4 * nrow(m) * bc.epsilon * min(balanced$spread, 100))
+}
+
+#' The inverse of a square matrix, converted to its first unit. Row and column names change places,
+#' and the result has no units. A singular matrix is an error.
+#' @bc double mat inv(double mat m)
+#' @facts units=none
+#' @example disp inv({3, 1; 4, 2});
+bc.inv <- function(m) {
+  balanced <- bc.square(m, "inv")
+  inverse <- bc.solution(balanced, diag(nrow(m)), "inv", "it has no inverse")
+  bc.labelled(inverse, colnames(m), rownames(m))
+}
+
+#' The `x` for which `matmul(a, x)` is `b`; one row may stand for a column `b`. Its rows are named
+#' as the columns of `a`, and its columns as those of `b`. If `a` has units, both convert to its
+#' first; the result has none. A singular `a` is an error.
+#' @bc double mat solve(double mat a, double mat b)
+#' @facts units=none
+#' @example disp solve({2, 1; 1, 3}, {7; 11});
+bc.solve <- function(a, b) {
+  list(a, b)
+  balanced <- bc.square(a, "solve")
+  unit <- bc.first_unit(bc.units(a))
+  if (nrow(a) > 1L && all(dim(b) == c(1L, nrow(a)))) {
+    b <- t(bc.in_unit(b, bc.first_unit(c(unit, bc.units(b)))))
+  }
+  if (nrow(b) != nrow(a)) {
+    bc.stop(
+      "solve has ", bc.count(nrow(a), "equation"), ", but their right side has ",
+      bc.count(nrow(b), "row")
+    )
+  }
+  right <- bc.operand(b, "solve", unit)
+  x <- bc.solution(balanced, right, "solve", "the equations have no single solution")
+  bc.labelled(x, colnames(a), colnames(b))
+}
+
+#' The number of independent rows, which is also that of independent columns. Units do not matter.
+#' @bc int rank(double mat m)
+#' @example disp rank({1, 2; 3, 6});
+bc.rank <- function(m) {
+  if (length(m) == 0L) 0L else bc.balanced(bc.operand(m, "rank", ""))$rank
+}
+
+#' The reduced row echelon form of the matrix, converted to its first unit. Column names are kept;
+#' row names and units are not.
+#' @bc double mat rref(double mat m)
+#' @facts cols=m units=none
+#' @example disp rref({2, 1, 7; 1, 3, 11});
+bc.rref <- function(m) {
+  cells <- bc.operand(m, "rref")
+  reduced <- array(0, dim(m))
+  if (any(cells != 0)) {
+    balanced <- bc.balanced(cells)
+    pivots <- bc.pivot_columns(balanced)
+    top <- seq_along(pivots)
+    rows <- qr(t(balanced$cells[, pivots, drop = FALSE]), LAPACK = TRUE)$pivot[top]
+    basis <- bc.balanced(cells[rows, pivots, drop = FALSE])
+    bc.note_lost_digits(basis, "rref")
+    solved <- bc.solve_balanced(basis, cells[rows, , drop = FALSE])
+    solved[col(solved) < pivots] <- 0
+    solved[, pivots] <- diag(length(pivots))
+    reduced[top, ] <- bc.finite_result(solved, "rref")
+  }
+  bc.labelled(reduced, NULL, colnames(m))
+}

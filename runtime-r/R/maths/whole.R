@@ -1,0 +1,67 @@
+# Getting to whole numbers, and counting with them.
+
+# The 15-digit decimal form, in which 4.35 * 100 is 435. Larger numbers keep all their digits.
+bc.nominal <- function(x, name) {
+  if (anyNA(x)) bc.stop_domain(name, "a number", x, TRUE)
+  large <- abs(x) >= 1e15
+  if (any(large)) replace(signif(x, 15L), large, x[large]) else signif(x, 15L)
+}
+
+#' Rounds a number, or each cell, down. As in a spreadsheet, it is judged at 15 digits. Names and
+#' units are kept.
+#' @bc double floor(double x)
+#' @bc double mat floor(double mat x)
+#' @facts like=x
+#' @example disp floor({2.7, -2.7, 4.35 * 100});
+bc.floor <- function(x) floor(bc.nominal(x, "floor"))
+
+#' Rounds a number, or each cell, up. As in a spreadsheet, it is judged at 15 digits. Names and
+#' units are kept.
+#' @bc double ceil(double x)
+#' @bc double mat ceil(double mat x)
+#' @facts like=x
+#' @example disp ceil({2.2kg; -2.2kg});
+bc.ceil <- function(x) ceiling(bc.nominal(x, "ceil")) + 0
+
+#' Cuts the fraction off a number, or off each cell. As in a spreadsheet, it is judged at 15 digits.
+#' Names and units are kept.
+#' @bc double trunc(double x)
+#' @bc double mat trunc(double mat x)
+#' @facts like=x
+#' @example disp trunc({2.7, -2.7});
+bc.trunc <- function(x) trunc(bc.nominal(x, "trunc")) + 0
+
+bc.natural <- function(x, name, most) {
+  n <- bc.nominal(x, name)
+  allowed <- n >= 0 & n <= most & n == trunc(n)
+  if (!all(allowed)) {
+    bc.stop_domain(name, sprintf("a whole number from 0 to %.0f", most), x, allowed)
+  }
+  if (is.matrix(n)) bc.without_units(n) else n
+}
+
+# Products are exact as far as a double goes, which R's `factorial` is not.
+bc.factorials <- cumprod(c(1, 1:170))
+
+#' The factorial, 1 * 2 * ... * n, of a whole number from 0 to 170, or of each cell. Names are kept,
+#' units dropped.
+#' @bc double fact(double n)
+#' @bc double mat fact(double mat n)
+#' @facts rows=n cols=n units=none
+#' @example disp fact(49) / (fact(6) * fact(43));
+bc.fact <- function(n) {
+  n <- bc.natural(n, "fact", 170)
+  n[] <- bc.factorials[as.vector(n) + 1]
+  n
+}
+
+#' The sum 1 + 2 + ... + n of a whole number that is 0 or more, or of each cell. Names are kept,
+#' units dropped.
+#' @bc double termial(double n)
+#' @bc double mat termial(double mat n)
+#' @facts rows=n cols=n units=none
+#' @example disp termial(52);
+bc.termial <- function(n) {
+  n <- bc.natural(n, "termial", 2^53)
+  n * (n + 1) / 2
+}
