@@ -28,12 +28,12 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
 }
 
 # R tells where its own depth limit was hit, but not where the C stack ran out, so that must come
-# second.
+# second. Nor does it tell where the byte code's stack ran out, near 10,000 small calls.
 bc.safe_depth <- function() {
   probe <- function(depth) if (depth > 0L) probe(depth - 1L) else Cstack_info()
   probe <- compiler::cmpfun(probe)
   shallow <- probe(0L)
   per_call <- (probe(10L)[["current"]] - shallow[["current"]]) / 10
   room <- shallow[["size"]] - shallow[["current"]]
-  as.integer(min(10000, room / per_call - 15, na.rm = TRUE))
+  as.integer(min(8000, room / per_call - 15, na.rm = TRUE))
 }

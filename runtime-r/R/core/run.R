@@ -7,7 +7,7 @@ bc.run <- function(main, explain = function(problem, ...) conditionMessage(probl
   restore <- bc.settle_session()
   on.exit(restore())
   stack <- NULL
-  record <- function(problem) stack <<- list(calls = sys.calls(), frames = sys.frames())
+  record <- function(problem) stack <<- lapply(list(calls = sys.calls(), frames = sys.frames()), c)
   problem <- tryCatch(
     withCallingHandlers(main(), error = record, warning = record),
     error = identity, warning = identity, interrupt = identity
