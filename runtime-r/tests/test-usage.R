@@ -3,7 +3,7 @@
 test_that("every name is defined in the runtime or in base R, and every call fits", {
   problems <- character()
   codetools::checkUsageEnv(runtime, report = function(line) problems <<- c(problems, line))
-  expect_identical(problems, character())
+  expect(length(problems) == 0L, paste(problems, collapse = ""))
 })
 
 test_that("no package is named but the byte compiler and those for workbooks", {

@@ -11,7 +11,7 @@ mod script;
 use buckcal_sema::program::Program;
 use buckcal_syntax::Sources;
 
-pub use script::{SHARED_RUNTIME_FILE, SUPPORT_HEADING, shared_runtime};
+pub use script::{SHARED_RUNTIME_FILE, SUPPORT_HEADING, emit_entry, prompt_script, shared_runtime};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Target {

@@ -52,6 +52,23 @@ pub enum Command {
           buckcal fmt --check ."})]
     Fmt(Fmt),
 
+    /// Run statements as you type them
+    #[command(after_help = indoc! {"
+        Examples:
+          buckcal repl
+          echo 'pmt(0.05 / 12, 60, 12000)' | buckcal repl"})]
+    Repl,
+
+    /// Serve an editor over the Language Server Protocol
+    #[command(after_help = indoc! {"
+        Example, for Neovim:
+          vim.lsp.start({ name = 'buckcal', cmd = vim.split('buckcal lsp', ' ') })"})]
+    Lsp {
+        /// Accepted because some editors pass it; there is no other way to connect
+        #[arg(long)]
+        stdio: bool,
+    },
+
     /// Print the completion script for a shell
     #[command(after_help = indoc! {"
         Example:

@@ -91,7 +91,7 @@ impl<'a> Lowerer<'a> {
     ) {
         let (name, ty) = (self.variable(variable), self.function.variable(variable).ty);
         // Over nothing, R's `for` sets its variable to NULL.
-        let must_be_kept = !self.is_loop_only[variable.0 as usize];
+        let must_be_kept = !(self.plan.optimise && self.is_loop_only[variable.0 as usize]);
         let walk = self.lazily(|this| {
             this.count_through(vector, must_be_kept)
                 .unwrap_or_else(|| this.walk(vector, must_be_kept))

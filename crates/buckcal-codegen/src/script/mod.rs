@@ -3,11 +3,13 @@
 mod line_table;
 mod link;
 mod program;
+mod prompt;
 
 use buckcal_syntax::Sources;
 use indoc::{formatdoc, indoc};
 
 pub use link::{SHARED_RUNTIME_FILE, SUPPORT_HEADING, shared_runtime};
+pub use prompt::{emit_entry, prompt_script};
 
 use crate::Target;
 use crate::plan::Plan;

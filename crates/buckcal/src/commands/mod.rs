@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod format;
 mod pages;
+mod repl;
 mod run;
 
 use std::path::Path;
@@ -39,6 +40,9 @@ fn perform(command: Command) -> Outcome {
         Command::Build(arguments) => build::build(&arguments),
         Command::Check(arguments) => check::check(&arguments),
         Command::Fmt(arguments) => format::format(&arguments),
+        Command::Repl => repl::repl(),
+        Command::Lsp { .. } => buckcal_lsp::serve()
+            .map_err(|error| Failure::new(format!("the language server stopped: {error}"))),
         Command::Completions { shell } => pages::completions(shell),
         Command::Man { folder } => pages::manual(folder.as_deref()),
     }

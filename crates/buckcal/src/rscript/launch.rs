@@ -32,11 +32,9 @@ pub struct Launch {
 impl Launch {
     pub fn new(script: &str, start: Start) -> Outcome<Self> {
         signals::catch()?;
-        let unwritable = |error| Failure::writing(&env::temp_dir().join("buckcal-…"), &error);
-        let folder = tempfile::Builder::new()
-            .prefix("buckcal-")
-            .tempdir()
-            .map_err(unwritable)?;
+        let place = system::temporary_folder();
+        let unwritable = |error| Failure::writing(&place.join("program.R"), &error);
+        let folder = TempDir::with_prefix_in("buckcal-", &place).map_err(unwritable)?;
         let path = folder.path().join("program.R");
         fs::write(&path, script).map_err(unwritable)?;
 

@@ -3,6 +3,7 @@
 mod launch;
 mod process;
 mod relay;
+mod session;
 pub mod signals;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(not(unix), path = "windows.rs")]
@@ -10,3 +11,4 @@ mod system;
 
 pub use launch::{Launch, Start};
 pub use relay::Relay;
+pub use session::{Session, Typed};

@@ -9,13 +9,12 @@ use wait_timeout::ChildExt;
 use super::{signals, system};
 use crate::failure::{Failure, Outcome};
 
-const POLL_INTERVAL: Duration = Duration::from_millis(25);
 /// Ctrl-C at a terminal has reached R already, and a second one would cut its tidying short.
 const TIME_TO_NOTICE: Duration = Duration::from_millis(150);
 const TIME_TO_TIDY: Duration = Duration::from_secs(1);
 
 pub struct Process {
-    child: Child,
+    pub(super) child: Child,
     _folder: TempDir,
 }
 
@@ -28,11 +27,11 @@ impl Process {
     }
 
     /// Waits for the end of the script, for a signal, or until `should_stop` says so.
-    pub fn wait(mut self, mut should_stop: impl FnMut() -> bool) -> Outcome {
+    pub fn wait(&mut self, mut should_stop: impl FnMut() -> bool) -> Outcome {
         while !signals::is_pending() && !should_stop() {
             let status = self
                 .child
-                .wait_timeout(POLL_INTERVAL)
+                .wait_timeout(signals::POLL_INTERVAL)
                 .map_err(|error| Failure::cannot("wait for R", &error))?;
             if let Some(status) = status {
                 return outcome(status);

@@ -3,8 +3,14 @@
 use std::io;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock, OnceLock};
+use std::time::Duration;
+
+use signal_hook::consts::SIGINT;
 
 use crate::failure::{Failure, Outcome};
+
+/// How often whoever waits looks for a signal.
+pub const POLL_INTERVAL: Duration = Duration::from_millis(25);
 
 /// The signal that came last, or 0.
 static PENDING: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
@@ -27,6 +33,13 @@ pub fn catch() -> Outcome {
 
 pub fn is_pending() -> bool {
     PENDING.load(Ordering::SeqCst) != 0
+}
+
+/// Whether the signal is Ctrl-C, which then no longer counts as pending.
+pub fn take_interrupt() -> bool {
+    PENDING
+        .compare_exchange(SIGINT as usize, 0, Ordering::SeqCst, Ordering::SeqCst)
+        .is_ok()
 }
 
 /// Ends the process by the signal that was put off, so that a shell's loop stops too.

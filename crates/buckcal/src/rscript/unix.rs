@@ -4,7 +4,9 @@ use std::ffi::OsString;
 use std::fs::FileType;
 use std::io::{self, IsTerminal};
 use std::os::unix::fs::FileTypeExt;
-use std::process::Child;
+use std::os::unix::process::CommandExt;
+use std::path::PathBuf;
+use std::process::{Child, Command};
 
 use rustix::process::{self, Pid, Resource, Signal};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
@@ -14,6 +16,18 @@ const STACK_BYTES: u64 = 256 << 20;
 
 pub fn rscript() -> OsString {
     "Rscript".into()
+}
+
+/// R 4.2 tidies up by giving the shell `rm -Rf` and this path, unquoted. Under `/my files` that
+/// would remove `/my`.
+pub fn temporary_folder() -> PathBuf {
+    let usual = std::env::temp_dir();
+    let is_plain =
+        |byte: &u8| byte.is_ascii_alphanumeric() || !byte.is_ascii() || b"/._-+".contains(byte);
+    let absolute = std::path::absolute(usual).ok();
+    absolute
+        .filter(|path| path.as_os_str().as_encoded_bytes().iter().all(is_plain))
+        .unwrap_or_else(|| "/tmp".into())
 }
 
 /// Raises the limit that R inherits, as far as the system lets it.
@@ -36,6 +50,11 @@ pub fn stop_signals() -> Vec<i32> {
         signals.push(SIGHUP);
     }
     signals
+}
+
+/// The terminal then interrupts only us, and we choose when to pass it on.
+pub fn shield_from_ctrl_c(command: &mut Command) {
+    command.process_group(0);
 }
 
 /// Whether the child could be told.

@@ -4,7 +4,7 @@ use std::env;
 use std::ffi::OsString;
 use std::fs::{self, FileType};
 use std::path::PathBuf;
-use std::process::Child;
+use std::process::{Child, Command};
 
 use signal_hook::consts::{SIGINT, SIGTERM};
 
@@ -26,12 +26,19 @@ fn newest_installed() -> Option<PathBuf> {
     paths.filter(|path| path.is_file()).max()
 }
 
+pub fn temporary_folder() -> PathBuf {
+    env::temp_dir()
+}
+
 /// The size of the stack is fixed in R's own program file.
 pub fn deepen_stack() {}
 
 pub fn stop_signals() -> Vec<i32> {
     vec![SIGINT, SIGTERM]
 }
+
+/// Nothing could interrupt R if the console did not.
+pub fn shield_from_ctrl_c(_: &mut Command) {}
 
 /// Only the console can interrupt a process, and it tells R itself.
 pub fn interrupt(_: &Child) -> bool {

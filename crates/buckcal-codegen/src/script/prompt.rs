@@ -1,0 +1,37 @@
+//! The R for `buckcal repl`: one script that waits for entries, and the code of each entry.
+
+use buckcal_sema::program::Program;
+use buckcal_syntax::Sources;
+
+use super::{PREAMBLE, link, program, write_start};
+use crate::plan::Plan;
+use crate::r::{self, Printer, R, StatementKind};
+use crate::{Options, Target};
+
+/// Each of its replies starts with `mark`.
+pub fn prompt_script(mark: &str) -> String {
+    let mark = r::string(mark, false).text();
+    format!("{PREAMBLE}{}\nbc.prompt({mark})\n", link::shared_runtime())
+}
+
+/// The top-level statements, and the functions that they call as those now stand. A top variable
+/// that no statement declares has the value that an earlier entry gave it.
+pub fn emit_entry(checked: &Program, sources: &Sources) -> String {
+    let options = Options {
+        target: Target::Script,
+        optimise: false,
+    };
+    let mut plan = Plan::new(checked, sources, options);
+    // An earlier entry may have stored it.
+    plan.has_lowest_int = true;
+
+    let (mut printer, mut ending) = (Printer::default(), Printer::default());
+    let written = program::write(&plan, &mut printer);
+    if let Some(main) = checked.main {
+        let main = R::Name(plan.names.function(main).clone());
+        let resume = main.clone().binary("<-", R::call("bc.resume", [main]));
+        ending.statements(&[StatementKind::Expr(resume).on(0)], 0);
+    }
+    write_start(&plan, &written, &printer, &mut ending);
+    printer.text + &ending.text
+}

@@ -1,0 +1,250 @@
+//! The declarations made so far. Each new statement is checked as the end of a program that holds
+//! them, and is kept only if it declares something and succeeds.
+
+use std::collections::HashSet;
+use std::path::Path;
+
+use buckcal_sema::program::{self, ExprKind, Type};
+use buckcal_sema::{Checked, Options, codes};
+use buckcal_syntax::ast::{Name, Scalar, Signature, StmtKind, TypeKind};
+
+use super::entry::{FILE_NAME, Statement};
+use crate::failure::Outcome;
+use crate::files::Disk;
+use crate::report::{self, Message};
+
+#[derive(Default)]
+pub struct Conversation {
+    kept: Vec<Item>,
+    warned: HashSet<Message>,
+}
+
+#[derive(Clone)]
+struct Item {
+    line: u32,
+    text: String,
+    declares: Option<Declared>,
+}
+
+#[derive(Clone, PartialEq)]
+enum Declared {
+    Variable(String),
+    Constant(String),
+    Function(String, Vec<TypeKind>),
+}
+
+impl Conversation {
+    pub fn has_name(&self, name: &str) -> bool {
+        self.kept.iter().any(|item| item.is_named(name))
+    }
+
+    /// Whether the statement succeeded. `run` runs R code, and says the same of that.
+    pub fn take(
+        &mut self,
+        statement: Statement,
+        run: impl FnOnce(&str) -> Outcome<bool>,
+    ) -> Outcome<bool> {
+        let Statement { syntax, source } = statement;
+        let line = source.line(syntax.span.start);
+        let mut item = Item {
+            line,
+            text: source.text[syntax.span.range()].into(),
+            declares: None,
+        };
+        let mut kept = self.kept.clone();
+        match &syntax.kind {
+            StmtKind::Empty => return Ok(true),
+            StmtKind::Variable { name, .. } => {
+                return self.declare(item, name, syntax.span.start, run);
+            }
+            StmtKind::Import { .. } => {}
+            StmtKind::Constant { name, .. } => {
+                item.declares = Some(Declared::Constant(name.text.clone()));
+                // Functions that use it can see it only where it stood.
+                if let Some(old) = kept.iter_mut().find(|old| old.is_named(&name.text)) {
+                    *old = Item {
+                        line: old.line,
+                        ..item
+                    };
+                    return Ok(self.keep_if_sound(kept));
+                }
+            }
+            StmtKind::Function {
+                signature,
+                body: None,
+            } => item.declares = Some(function(signature)),
+            StmtKind::Function { signature, .. } | StmtKind::Extern { signature, .. } => {
+                item.declares = Some(function(signature));
+                // The old one becomes a declaration, so that its callers call the new one.
+                let start = signature
+                    .result
+                    .map_or(signature.name.span, |result| result.span);
+                let declaration =
+                    format!("def {};", &source.text[start.to(signature.span).range()]);
+                for old in kept.iter_mut().filter(|old| old.declares == item.declares) {
+                    old.text = declaration.replace('\n', " ");
+                }
+            }
+            _ => return self.execute(item, run),
+        }
+        kept.push(item);
+        Ok(self.keep_if_sound(kept))
+    }
+
+    fn keep_if_sound(&mut self, items: Vec<Item>) -> bool {
+        let mut checked = check(&items);
+        // Its definition may be the next entry. Nothing can run until it comes.
+        checked
+            .diagnostics
+            .retain(|each| each.code != codes::UNDEFINED_FUNCTION);
+        let is_sound = self.report(&checked);
+        if is_sound {
+            self.kept = items;
+        }
+        is_sound
+    }
+
+    fn execute(
+        &mut self,
+        mut item: Item,
+        run: impl FnOnce(&str) -> Outcome<bool>,
+    ) -> Outcome<bool> {
+        let mut checked = check(self.kept.iter().chain([&item]));
+        if !self.report(&checked) {
+            return Ok(false);
+        }
+        if top_level(&mut checked)
+            .and_then(|main| main.body.statements.last())
+            .is_some_and(is_bare_value)
+        {
+            item.text.insert_str(0, "disp ");
+            checked = check(self.kept.iter().chain([&item]));
+        }
+        run(&code_of_last(checked))
+    }
+
+    fn declare(
+        &mut self,
+        mut item: Item,
+        name: &Name,
+        start: u32,
+        run: impl FnOnce(&str) -> Outcome<bool>,
+    ) -> Outcome<bool> {
+        let mut kept = self.kept.clone();
+        kept.retain(|old| !old.is_named(&name.text));
+        let mut checked = check(kept.iter().chain([&item]));
+        if self.has_name(&name.text)
+            && checked
+                .diagnostics
+                .iter()
+                .any(|each| each.code == codes::UNKNOWN_VARIABLE)
+        {
+            // The value may use the old variable, so the new one goes by another name for the check.
+            let mut spare = name.text.clone();
+            while self.has_name(&spare) {
+                spare.push('_');
+            }
+            let written = (name.span.start - start) as usize..(name.span.end - start) as usize;
+            item.text.replace_range(written, &spare);
+            checked = check(self.kept.iter().chain([&item]));
+        }
+        if !self.report(&checked) {
+            return Ok(false);
+        }
+        let declared = top_level(&mut checked).and_then(|main| {
+            main.variables
+                .iter_mut()
+                .rfind(|each| !each.name.is_empty())
+        });
+        if let Some(variable) = declared {
+            variable.name.clone_from(&name.text);
+            let text = format!("{} {};", variable.ty, name.text);
+            kept.push(Item {
+                line: item.line,
+                text,
+                declares: Some(Declared::Variable(name.text.clone())),
+            });
+        }
+        let succeeded = run(&code_of_last(checked))?;
+        if succeeded {
+            self.kept = kept;
+        }
+        Ok(succeeded)
+    }
+
+    /// Shows the errors and any new warnings, and says whether there were no errors.
+    fn report(&mut self, checked: &Checked) -> bool {
+        let all = checked.diagnostics.iter();
+        let news = all.filter(|each| {
+            each.is_error() || self.warned.insert(Message::new(each, &checked.sources))
+        });
+        report::diagnostics(news, &checked.sources);
+        !checked.has_errors()
+    }
+}
+
+impl Item {
+    fn is_named(&self, name: &str) -> bool {
+        matches!(&self.declares, Some(Declared::Variable(own) | Declared::Constant(own)) if own == name)
+    }
+}
+
+fn function(signature: &Signature) -> Declared {
+    let types = signature
+        .parameters
+        .iter()
+        .map(|parameter| match parameter.ty.kind {
+            TypeKind::Matrix(None) => TypeKind::Matrix(Some(Scalar::Double)),
+            kind => kind,
+        });
+    Declared::Function(signature.name.text.clone(), types.collect())
+}
+
+/// Each item stands on the line where it was typed.
+fn check<'a>(items: impl IntoIterator<Item = &'a Item>) -> Checked {
+    let (mut text, mut line) = (String::new(), 1);
+    for item in items {
+        match item.line.saturating_sub(line) {
+            0 if !text.is_empty() => text.push(' '),
+            gap => text.push_str(&"\n".repeat(gap as usize)),
+        }
+        text.push_str(&item.text);
+        // An import needs none at the end of a line, but another item may follow it there.
+        if item.text.starts_with("import") && !item.text.ends_with(';') {
+            text.push(';');
+        }
+        line = line.max(item.line) + item.text.matches('\n').count() as u32;
+    }
+    // The analysis would take the variables to have their first values still.
+    let options = Options {
+        skip_analysis: true,
+        open_world: true,
+        ..Default::default()
+    };
+    buckcal_sema::check(
+        Path::new(FILE_NAME),
+        text.as_bytes(),
+        &Disk::default(),
+        options,
+    )
+}
+
+fn top_level(checked: &mut Checked) -> Option<&mut program::Function> {
+    checked
+        .program
+        .functions
+        .get_mut(checked.program.main?.0 as usize)
+}
+
+fn is_bare_value(statement: &program::Stmt) -> bool {
+    matches!(&statement.kind, program::StmtKind::Expr(expr)
+        if expr.ty != Type::Nothing && !matches!(expr.kind, ExprKind::Assign { .. }))
+}
+
+/// The statements before the last only declare variables that R already has.
+fn code_of_last(mut checked: Checked) -> String {
+    if let Some(main) = top_level(&mut checked) {
+        main.body.statements = main.body.statements.pop().into_iter().collect();
+    }
+    buckcal_codegen::emit_entry(&checked.program, &checked.sources)
+}

@@ -1,0 +1,121 @@
+//! What was typed before the prompt came back, cut into statements.
+
+use buckcal_syntax::ast::{File, Stmt, StmtKind};
+use buckcal_syntax::{Code, Diagnostic, SourceFile, Sources, codes, parse};
+
+use crate::report;
+
+/// What messages call the lines typed so far.
+pub const FILE_NAME: &str = "<prompt>";
+
+/// These, at the very end of an entry, mean that its next line may mend it.
+const CUT_SHORT: [Code; 3] = [
+    codes::MISSING_VALUE,
+    codes::MISSING_KEYWORD,
+    codes::INCOMPLETE_CONDITIONAL,
+];
+
+pub struct Entry {
+    /// Below blank lines, so that its own are numbered as they were typed.
+    source: SourceFile,
+    syntax: File,
+    mistakes: Vec<Diagnostic>,
+    pub is_unfinished: bool,
+}
+
+pub struct Statement<'a> {
+    pub syntax: &'a Stmt,
+    /// The text that its spans refer to.
+    pub source: &'a SourceFile,
+}
+
+impl Entry {
+    /// The last `;` may be left out, and what can only be a value gets a `disp`.
+    pub fn read(typed: &str, first_line: u32) -> Self {
+        let as_typed = Self::parse("\n".repeat(first_line as usize - 1) + typed);
+        if as_typed.mistakes.is_empty() {
+            return as_typed;
+        }
+        let code = as_typed.code();
+        let (blank, words) = code.split_at(code.len() - code.trim_start().len());
+        let end = if code.ends_with(';') { "" } else { ";" };
+        let [closed, shown] =
+            ["", "disp "].map(|start| Self::parse(format!("{blank}{start}{words}{end}")));
+        if closed.mistakes.is_empty() {
+            Self {
+                is_unfinished: closed.awaits_a_body(),
+                ..closed
+            }
+        } else if shown.mistakes.is_empty() {
+            shown
+        } else {
+            Self {
+                is_unfinished: as_typed.goes_on(),
+                ..closed
+            }
+        }
+    }
+
+    fn parse(text: String) -> Self {
+        let (syntax, mut mistakes) = parse(Sources::MAIN, &text);
+        mistakes.retain(Diagnostic::is_error);
+        let source = SourceFile::new(FILE_NAME.into(), FILE_NAME.into(), text);
+        Self {
+            source,
+            syntax,
+            mistakes,
+            is_unfinished: false,
+        }
+    }
+
+    /// The text without the comments and space at its end.
+    fn code(&self) -> &str {
+        let mut code = self.source.text.trim_end();
+        for comment in self.syntax.comments.iter().rev().map(|span| span.range()) {
+            if comment.end >= code.len() {
+                code = code[..comment.start].trim_end();
+            }
+        }
+        code
+    }
+
+    /// With no `;`, a `def` is not taken for a declaration: its `do` may be on the next line.
+    fn awaits_a_body(&self) -> bool {
+        self.syntax.statements.last().is_some_and(|last| {
+            matches!(last.kind, StmtKind::Function { body: None, .. })
+                && self.source.text[last.span.range()].starts_with("def ")
+        })
+    }
+
+    fn goes_on(&self) -> bool {
+        let code = self.code();
+        // A `;` parts the rows of a matrix, but anywhere else it ends the statement.
+        let is_open = !code.ends_with(';') || code.matches('{').count() > code.matches('}').count();
+        self.mistakes.iter().any(|mistake| {
+            let is_at_end = mistake.primary.span.range().end >= code.len();
+            mistake.code == codes::UNCLOSED_BLOCK
+                || (is_open && mistake.code == codes::UNCLOSED_BRACKET)
+                || (is_open && is_at_end && CUT_SHORT.contains(&mistake.code))
+        })
+    }
+
+    pub fn is_only(&self, word: &str) -> bool {
+        self.code().trim_start().trim_end_matches(';') == word
+    }
+
+    /// If it has syntax errors, shows them and gives no statement.
+    pub fn statements(&self) -> impl Iterator<Item = Statement<'_>> {
+        let mut sources = Sources::default();
+        sources.add(self.source.clone());
+        report::diagnostics(&self.mistakes, &sources);
+        let sound = self
+            .syntax
+            .statements
+            .iter()
+            .filter(|_| self.mistakes.is_empty());
+        sound.map(|syntax| Statement {
+            syntax,
+            source: &self.source,
+        })
+    }
+}

@@ -1,0 +1,60 @@
+//! `buckcal repl`
+
+mod conversation;
+mod entry;
+mod input;
+
+use crate::failure::Outcome;
+use crate::report;
+use crate::rscript::{Session, Typed};
+use conversation::Conversation;
+use entry::Entry;
+use input::Input;
+
+pub fn repl() -> Outcome {
+    let mut session = Session::start()?;
+    let mut input = Input::open()?;
+    let mut conversation = Conversation::default();
+    if input.is_terminal {
+        let version = env!("CARGO_PKG_VERSION");
+        report::say(&format!(
+            "BuckCal {version}. Type a statement or a value. Ctrl-D leaves."
+        ));
+    }
+    while let Some(entry) = next_entry(&mut input) {
+        if ["quit", "exit"]
+            .iter()
+            .any(|word| entry.is_only(word) && !conversation.has_name(word))
+        {
+            break;
+        }
+        // As in a program, nothing runs after a statement that fails.
+        for statement in entry.statements() {
+            let run = |code: &str| session.run(code, |prompt| input.ask(prompt));
+            if !conversation.take(statement, run)? {
+                break;
+            }
+        }
+    }
+    session.finish()
+}
+
+fn next_entry(input: &mut Input) -> Option<Entry> {
+    let mut typed = String::new();
+    let mut first_line = 0;
+    loop {
+        if typed.is_empty() {
+            first_line = input.lines_read + 1;
+        }
+        match input.read(if typed.is_empty() { "> " } else { ". " }) {
+            Typed::Line(line) => typed.extend([&line, "\n"]),
+            Typed::Cancelled => typed.clear(),
+            Typed::End => return (!typed.is_empty()).then(|| Entry::read(&typed, first_line)),
+        }
+        let entry = Entry::read(&typed, first_line);
+        if !entry.is_unfinished {
+            input.remember(&typed);
+            return Some(entry);
+        }
+    }
+}
