@@ -65,10 +65,13 @@ bc.push_col <- function(m, cells) {
 # Whether `new` can be added as it is, with no change to the names along the other side.
 bc.extends <- function(m, new, side) {
   across <- 3L - side
+  origin <- attr(new, "origin")
   is.environment(m) && m$fits[[side]] == dim(new)[[across]] &&
-    (is.null(attr(new, "origin")) || !is.null(attr(m$edge, "origin"))) &&
+    (is.null(origin) || all(vapply(origin, bc.is_among, NA, attr(m$edge, "origin")))) &&
     !any(nzchar(dimnames(new)[[across]]) & !nzchar(bc.given_names(m$edge, across)))
 }
+
+bc.is_among <- function(item, items) any(vapply(items, identical, NA, item))
 
 bc.push_addrows <- function(m, new, names = NULL, gives = TRUE) {
   list(m, new, names)

@@ -21,7 +21,8 @@ bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
     value <- bc.rescale(as.vector(value), bc.factors(from, units[at$cols]), prod(lengths(at)))
     if (gives && any(nzchar(units))) attr(m, "units") <- units
   }
-  if (!is.null(attr(value, "origin"))) attr(m, "origin") <- attr(value, "origin")
+  origin <- attr(value, "origin")
+  if (!is.null(origin)) attr(m, "origin") <- unique(c(attr(m, "origin"), origin))
   if (all(lengths(at) > 0L)) m[at$rows, at$cols] <- value
   m
 }

@@ -52,7 +52,8 @@ bc.loop_values <- function(m) {
 # Text from a file stays marked as such in whatever is made of it.
 bc.keep_origin <- function(result, ...) {
   for (source in list(...)) {
-    if (is.null(attr(result, "origin"))) attr(result, "origin") <- attr(source, "origin")
+    added <- attr(source, "origin")
+    if (!is.null(added)) attr(result, "origin") <- unique(c(attr(result, "origin"), added))
   }
   result
 }

@@ -1,0 +1,97 @@
+# The ways of writing one amount.
+
+# Takes each text apart into a `figure` and what stands around it.
+bc.amount_forms <- function(text) {
+  text <- gsub("[\\h\\v]+", " ", gsub("\\p{Cf}", "", text, perl = TRUE), perl = TRUE)
+  text <- trimws(gsub("[\u2212\u2013]", "-", gsub("[\u2019\u02bc]", "'", text)))
+  digits <- "(\\d(?:[\\d.,' ]*\\d)?(?:\\.$)?|(?<!\\pL)[.,]\\d+)"
+  parts <- bc.captures(paste0("^(\\D*?)", digits, "([eE][-+]?\\d{1,4})?(.*)$"), text)
+  figure <- parts[, 2L]
+  has_exponent <- nzchar(parts[, 3L])
+  forms <- bc.amount_frames(parts[, 1L], parts[, 4L])
+  exponent <- ifelse(has_exponent, as.numeric(substring(parts[, 3L], 2L)), 0)
+  forms$power <- exponent - 2 * forms$percent
+  point <- bc.has_decimal_point(figure, has_exponent)
+  comma <- bc.has_decimal_point(chartr(".,", ",.", figure), has_exponent)
+  c(forms, list(
+    figure = figure, blank = text == "", point = point, comma = comma,
+    unsure = point & comma & grepl("[.,]", figure),
+    understood = nzchar(figure) & (point | comma) & !is.na(forms$sign),
+    has_more_digits = has_exponent | grepl("[0-9]", parts[, 4L])
+  ))
+}
+
+# A row for each text and a column for each group, with "" where there is no match.
+bc.captures <- function(pattern, text) {
+  found <- regexpr(pattern, text, perl = TRUE)
+  from <- attr(found, "capture.start")
+  array(substring(text, from, from + attr(found, "capture.length") - 1L), dim(from))
+}
+
+# Whether the figure is well formed if its decimal mark is the point.
+bc.has_decimal_point <- function(figure, has_exponent) {
+  grouped <- "^([1-9]\\d{0,2}([, '])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?$"
+  grepl("^\\d*(\\.\\d*)?$", figure, perl = TRUE) |
+    (grepl(grouped, figure, perl = TRUE) & !has_exponent)
+}
+
+# The `sign`, `currency`, `unit` and `percent` around a figure. Other text makes the sign `NA`.
+bc.amount_frames <- function(before, after) {
+  measure <- bc.captures("^ ?(%|\\pL+(?:\u00b2|\\^?2)?)(.*)$", after)
+  percent <- measure[, 1L] == "%"
+  unit <- bc.written_units(measure[, 1L])
+  unit[is.na(unit)] <- ""
+  is_measure <- percent | nzchar(unit)
+  frame <- paste0(before, "0", ifelse(is_measure, measure[, 2L], after), recycle0 = TRUE)
+  money <- bc.take_currency(frame)
+  signs <- c(
+    "0" = 1, "+0" = 1, "0+" = 1, "0CR" = 1, "CR0" = 1,
+    "-0" = -1, "0-" = -1, "(0)" = -1, "0DR" = -1, "DR0" = -1
+  )
+  sign <- unname(signs[toupper(gsub(" |(?<=[rR])\\.", "", money$rest, perl = TRUE))])
+  sign[is_measure & nzchar(money$currency)] <- NA
+  list(sign = sign, currency = money$currency, unit = unit, percent = percent)
+}
+
+# As `bc.spell_units`, but also as labels print them. "M" stays unknown: it may mean millions.
+bc.written_units <- function(text) {
+  also <- c(
+    lbs = "lb", LB = "lb", LBS = "lb", OZ = "oz", Kg = "kg", KG = "kg", Km = "km", KM = "km",
+    L = "l", mL = "ml", miles = "mile", quarts = "quart", gallons = "gallon"
+  )
+  bc.spell_units(ifelse(text %in% names(also), also[text], text))
+}
+
+# Takes a currency's code and sign out of each frame. A sign counts as its code where that is sure.
+bc.take_currency <- function(frame) {
+  codes <- gsub(" ", "|", bc.currency_codes, fixed = TRUE)
+  code <- bc.captures(paste0("^(.*?)(?<!\\pL)(", codes, "|eur|usd|gbp|chf)(?!\\pL)(.*)$"), frame)
+  frame <- ifelse(nzchar(code[, 2L]), paste(code[, 1L], code[, 3L]), frame)
+  sign <- bc.captures(paste0("^(.*?)(?<!\\pL)(", bc.currency_signs, ")(.*)$"), frame)
+  frame <- ifelse(nzchar(sign[, 2L]), paste(sign[, 1L], sign[, 3L]), frame)
+  code <- toupper(code[, 2L])
+  sign <- sub("\\.$", "", sign[, 2L])
+  meant <- c("USD", "USD", "EUR", "GBP", "JPY", "INR", "INR", "BRL", "PLN", "CHF", "CAD", "AUD")[
+    match(sign, c(
+      "$", "US$", "\u20ac", "\u00a3", "\u00a5", "\u20b9", "Rs", "R$", "z\u0142", "Fr", "C$", "A$"
+    ))
+  ]
+  is_shared <- ifelse(sign == "$", grepl("D$|MXN|P$", code) & code != "GBP", sign == "\u00a5")
+  frame[nzchar(code) & !is.na(meant) & meant != code & !is_shared] <- ""
+  list(rest = frame, currency = ifelse(nzchar(code), code, ifelse(is.na(meant), sign, meant)))
+}
+
+bc.currency_signs <- paste0(
+  "[A-Z]{0,2}\\p{Sc}|(?:[kK]r|S?Fr|Rs|Rp|RM|R(?=[ 0-])|z\u0142|K\u010d|Ft|lei|TL|\u5186|\u5143|",
+  "\uc6d0|\u0440\u0443\u0431|\u0433\u0440\u043d|\u043b\u0432)(?!\\pL)\\.?"
+)
+
+bc.currency_codes <- paste(
+  "AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB BRL BSD BTN BWP BYN",
+  "BZD CAD CDF CHF CLP CNY COP CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS",
+  "GIP GMD GNF GTQ GYD HKD HNL HRK HTG HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KGS KHR KMF KPW",
+  "KRW KWD KYD KZT LAK LBP LKR LRD LSL LYD MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN",
+  "NAD NGN NIO NOK NPR NZD OMR PAB PEN PGK PHP PKR PLN PYG QAR RON RSD RUB RWF SAR SBD SCR SDG SEK",
+  "SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS TMT TND TOP TRY TTD TWD TZS UAH UGX USD UYU UZS",
+  "VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW ZWG"
+)

@@ -1,0 +1,41 @@
+# Months, years and days between dates. Each takes whatever `dates` can read unaided.
+
+#' The month of each date, such as `'2026-03'`. With `first_day` 25, that month runs from 25 March
+#' to 24 April.
+#' @bc string mat month(string mat d)
+#' @bc string mat month(string mat d, int first_day)
+#' @bc string month(string d)
+#' @bc string month(string d, int first_day)
+#' @facts like=d
+#' @example disp month({'2026-04-24'; '2026-04-25'}, 25);
+bc.month <- function(d, first_day = 1L) {
+  force(d)
+  if (!first_day %in% 1:31) {
+    bc.stop("the first day of a month must be from 1 to 31, not ", bc.string_of_int(first_day))
+  }
+  bc.map_dates(d, function(dates) {
+    part <- function(from, to) as.integer(substr(dates, from, to))
+    months <- 12L * part(1L, 4L) + part(6L, 7L) - 1L - (part(9L, 10L) < first_day)
+    sprintf("%04d-%02d", months %/% 12L, months %% 12L + 1L)
+  })
+}
+
+#' The year of each date, such as `'2026'`.
+#' @bc string mat year(string mat d)
+#' @bc string year(string d)
+#' @facts like=d
+#' @example disp year('2026-04-24');
+bc.year <- function(d) bc.map_dates(d, function(dates) substr(dates, 1L, 4L))
+
+#' The days from `a` to `b`, which are negative if `b` is the earlier.
+#' @bc int days_between(string a, string b)
+#' @bc int mat days_between(string mat a, string mat b)
+#' @bc int mat days_between(string a, string mat b)
+#' @bc int mat days_between(string mat a, string b)
+#' @facts units=none
+#' @example disp days_between('2026-02-01', '2026-03-01');
+bc.days_between <- function(a, b) {
+  day_number <- function(dates) as.integer(as.Date(dates, "%Y-%m-%d"))
+  from <- bc.map_dates(a, day_number)
+  -bc.subtract(from, bc.map_dates(b, day_number))
+}

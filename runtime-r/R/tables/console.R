@@ -1,0 +1,44 @@
+# A script's arguments and standard input.
+
+#' The arguments that the script was started with, as a column.
+#' @bc string mat args()
+#' @facts cols=1 units=none
+#' @example disp rows(args());
+bc.args <- function() {
+  # `buckcal run` passes them in the environment, since R takes some, such as -e, for its own.
+  count <- Sys.getenv("BUCKCAL_ARGC")
+  if (!grepl("^[0-9]+$", count)) return(matrix(bc.outside_text(commandArgs(trailingOnly = TRUE))))
+  names <- sprintf("BUCKCAL_ARG_%d", seq_len(as.integer(count)))
+  matrix(substring(bc.outside_text(vapply(names, Sys.getenv, "", USE.NAMES = FALSE)), 2L))
+}
+
+#' Shows the prompt and reads a line from standard input. The end of the input is an error.
+#' @bc string input(string prompt)
+#' @bc string input()
+#' @effect
+#' @example if rows(args()) > 0 then disp 'Hello, ' + input('Your name? '); fi
+bc.input <- function(prompt = "") {
+  cat(prompt)
+  flush(stdout())
+  line <- readLines(bc.standard_input(), 1L, warn = FALSE, skipNul = TRUE)
+  if (length(line) == 0L) {
+    bc.stop(
+      "there is no line to read", if (nzchar(prompt)) c(" for ", bc.quote(prompt)),
+      ": the end of the input was reached"
+    )
+  }
+  sub("^\ufeff", "", bc.outside_text(line))
+}
+
+# One lasting connection, since each reads ahead. To R, `stdin()` would be the script itself.
+bc.standard_input <- function() {
+  if (is.null(bc.state$input)) bc.state$input <- file("stdin", "rb")
+  bc.state$input
+}
+
+bc.outside_text <- function(text) {
+  is_legacy <- !validUTF8(text)
+  text[is_legacy] <- iconv(text[is_legacy], "Windows-1252", "UTF-8", sub = "?")
+  if (length(text) > 0L) Encoding(text) <- "UTF-8"
+  text
+}

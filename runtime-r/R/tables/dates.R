@@ -1,0 +1,102 @@
+# Dates from text, a column at a time.
+
+#' Reads dates and gives them as `YYYY-MM-DD`: ISO dates with or without a time, `20260131`,
+#' `31/01/26`, `31.1.2026`, `Jan 31, 2026` and a workbook's dates. `order` is `'dmy'`, `'mdy'` or
+#' `'ymd'`, for when the column does not show which part is the day.
+#' @bc string mat dates(string mat t)
+#' @bc string mat dates(string mat t, string order)
+#' @bc string dates(string t)
+#' @bc string dates(string t, string order)
+#' @facts like=t
+#' @example disp dates({'03/04/2026'; '28/04/2026'; 'May 2, 2026'});
+bc.dates <- function(t, order = NULL) {
+  list(t, order)
+  if (!is.null(order) && !tolower(order) %in% c("dmy", "mdy", "ymd")) {
+    bc.stop("the order of a date must be 'dmy', 'mdy' or 'ymd', not ", bc.quote(order))
+  }
+  bc.map_dates(t, identity, tolower(c(order, "")[[1L]]))
+}
+
+# Reads each different date of a column once, and gives `convert` its ISO form.
+bc.map_dates <- function(t, convert, order = "") {
+  if (!is.matrix(t)) {
+    if (bc.is_iso_date(t)) return(convert(t))
+    return(bc.map_dates(bc.lone_cell(t), convert, order)[[1L]])
+  }
+  columns <- lapply(seq_len(ncol(t)), function(j) {
+    text <- t[, j]
+    distinct <- unique(text)
+    refuse <- function(at, ...) bc.stop_cell(t, match(distinct[[at]], text), j, ...)
+    dates <- distinct
+    other <- which(!bc.is_iso_date(distinct))
+    if (length(other) > 0L) {
+      written <- bc.spell_serial_days(distinct[other], attr(t, "origin"))
+      dates[other] <- bc.read_dates(written, order, function(at, ...) refuse(other[[at]], ...))
+    }
+    convert(dates)[match(text, distinct)]
+  })
+  bc.recast(t, c(convert(character()), unlist(columns)))
+}
+
+bc.is_iso_date <- function(text) {
+  is_iso <- grepl("^[1-9][0-9]{3}-[0-9]{2}-[0-9]{2}$", text)
+  part <- function(from, to) as.integer(substr(text[is_iso], from, to))
+  is_iso[is_iso] <- bc.is_real_day(part(1L, 4L), part(6L, 7L), part(9L, 10L))
+  is_iso
+}
+
+bc.is_real_day <- function(year, month, day) {
+  is_leap <- year %% 4L == 0L & (year %% 100L != 0L | year %% 400L == 0L)
+  days <- c(31L, 28L, 31L, 30L, 31L, 30L, 31L, 31L, 30L, 31L, 30L, 31L)[match(month, 1:12)]
+  (year >= 1000L & day >= 1L & day <= days + (month == 2L & is_leap)) %in% TRUE
+}
+
+# A workbook's date that has lost its format is a count of days.
+bc.spell_serial_days <- function(text, sources) {
+  for (source in sources) {
+    is_serial <- text %in% source$stored_numbers & grepl("^[2-7][0-9]{4}([.][0-9]+)?$", text)
+    if (any(is_serial)) {
+      text[is_serial] <- format(as.Date(source$epoch) + floor(as.numeric(text[is_serial])))
+    }
+  }
+  text
+}
+
+# `refuse(at, ...)` fails for the text at a position.
+bc.read_dates <- function(text, order, refuse) {
+  parts <- bc.date_parts(text, order)
+  year <- parts$year
+  day_first <- bc.is_real_day(year, parts$second, parts$first)
+  month_first <- bc.is_real_day(year, parts$first, parts$second)
+  orders <- parts$order
+  open <- orders == ""
+  is_real <- (day_first & orders %in% c("", "dmy")) | (month_first & orders %in% c("", "mdy"))
+  at <- which(!is_real)[1L]
+  if (!is.na(at)) refuse(at, bc.date_fault(text[[at]], year[[at]], order, month_first[[at]]))
+  shown <- sort(c(dmy = which(open & !month_first)[1L], mdy = which(open & !day_first)[1L]))
+  if (length(shown) == 2L) {
+    refuse(
+      shown[[2L]], "has the order '", names(shown)[[2L]], "', but ", bc.quote(text[[shown[[1L]]]]),
+      " above it has '", names(shown)[[1L]], "'; a column must keep to one order"
+    )
+  }
+  unsure <- which(open & parts$first != parts$second)
+  if (length(shown) == 0L && length(unsure) > 0L) {
+    refuse(
+      unsure[[1L]], "could have the day or the month first, and no other cell settles it; ",
+      "give the order, as in dates(t, 'dmy') or dates(t, 'mdy')"
+    )
+  }
+  is_dmy <- ifelse(open, "dmy" %in% names(shown), orders == "dmy")
+  month <- ifelse(is_dmy, parts$second, parts$first)
+  sprintf("%04d-%02d-%02d", year, month, parts$first + parts$second - month)
+}
+
+bc.date_fault <- function(text, year, order, fits_month_first) {
+  if (!nzchar(trimws(text))) return("is empty, not a date; leave its row out with filter")
+  if (is.na(year)) return("is not a date such as 2026-01-31, 31/01/2026 or Jan 31, 2026")
+  c(
+    "is not a date of the calendar", if (order != "") c(" in the order '", order, "'"),
+    if (fits_month_first) "; if the month comes first, use dates(t, 'mdy')"
+  )
+}

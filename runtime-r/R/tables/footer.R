@@ -1,0 +1,62 @@
+# Finding the footer below the data.
+
+bc.total_words <- paste0(
+  "(?i)^(\\pL+ ){0,2}(\\pL*(totals?|balance|saldo|summe|kontostand)|sum|summa|gesamt\\pL*|solde|",
+  "totaal|totale|totaux|razem)(?!\\pL)"
+)
+
+# How many of the last `rows` are a footer of the table that starts at row `first`.
+bc.footer_size <- function(records, first, rows) {
+  if (length(rows) == 0L) return(0L)
+  near <- seq_along(rows) > length(rows) - 80L
+  end <- bc.survey(records, rows[near])
+  fitting <- bc.fits_row(records, first)[rows[near]]
+  is_short <- !fitting & end$size < max(end$size[fitting], records$used[[first]])
+  is_footer <- is_short | bc.is_summary(end, fitting)
+  last <- max(0L, which(!is_footer))
+  footer <- seq_along(is_footer) > last
+  # A run of short rows that start as the data does is a fault in the table.
+  like_data <- sum(end$first_kind[footer] %in% c("number", "date"))
+  no_data <- last == 0L && (!all(near) || like_data > 0L || any(end$used > 1L & end$colons == 0L))
+  if (like_data > 2L || (no_data && !any(bc.names_total(end)))) 0L else sum(footer)
+}
+
+bc.names_total <- function(rows) {
+  first_cells <- vapply(rows$cells, function(row) c(row[nzchar(row)], "")[[1L]], "")
+  grepl(bc.total_words, first_cells, perl = TRUE)
+}
+
+# Spreadsheets pad a footer to the table's width. It is then known by lacking the date that the
+# rows above have, or in a table without dates, by standing apart with cells missing.
+bc.is_summary <- function(end, fitting) {
+  dates <- unlist(lapply(end$kinds[fitting], function(kinds) which(kinds == "date")))
+  column <- which.max(tabulate(c(0L, dates)))
+  kind <- vapply(end$kinds, function(kinds) c(kinds, character(column))[[column]], "")
+  dated <- fitting & kind == "date"
+  data <- seq_len(max(0L, which(dated)))
+  if (!any(dated) || sum(dated) < 0.8 * sum(fitting[data])) return(bc.stands_apart(end))
+  sparse <- end$filled < min(end$filled[dated])
+  is_total <- bc.names_total(end)
+  is_prose <- end$figures == 0L & min(end$figures[dated]) > 1L
+  ifelse(kind == "text", is_total | sparse | is_prose, kind == "" & is_total & sparse)
+}
+
+bc.stands_apart <- function(end) {
+  apart <- seq_along(end$used) >= max(which(end$starts_block))
+  if (all(apart)) return(!apart)
+  is_remark <- end$colons > 0L | bc.names_total(end) | grepl(" .* ", lapply(end$cells, `[[`, 1L))
+  apart & is_remark & end$used < min(end$used[!apart])
+}
+
+# A total that stays among the data would be counted twice.
+bc.note_total <- function(records, row, file) {
+  last <- bc.survey(records, row)
+  label <- last$cells[[1L]][last$kinds[[1L]] == "text"]
+  whole_label <- paste0(bc.total_words, ":?$")
+  if (length(label) == 1L && last$figures > 0L && grepl(whole_label, label, perl = TRUE)) {
+    bc.note(
+      file, ", line ", records$line[[row]], " is kept as data, but looks like a total (",
+      bc.quote(label), "); 'footer=1' leaves it out, and 'footer=0' keeps it without this note"
+    )
+  }
+}

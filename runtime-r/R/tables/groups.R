@@ -1,0 +1,87 @@
+# Figures for each key.
+
+# The `names` of the different keys in order, and the group `of` each row.
+bc.groups <- function(keys, count) {
+  keys <- bc.one_each(keys, "key", count, "row")
+  values <- bc.sorted_values(keys)
+  names <- if (is.character(values)) values else bc.string_of_double(values)
+  list(of = match(keys, values), names = replace(names, names == "", "(blank)"))
+}
+
+# A single row stands for a column, in its first unit.
+bc.as_column <- function(m) {
+  if (ncol(m) == 1L) return(m)
+  unit <- bc.first_unit(bc.units(m))
+  cells <- bc.convert(m, unit, "; to work with the bare numbers, use without_units")
+  names <- bc.dimnames(if (nrow(m) == 1L) colnames(m), NULL)
+  bc.with_units(matrix(cells, ncol = 1L, dimnames = names), unit)
+}
+
+# `summarise(m, of)` gives a row for each group.
+bc.by_group <- function(m, keys, summarise) {
+  list(m, keys)
+  if (nrow(m) == 1L && ncol(m) == length(keys) && ncol(m) > 1L) {
+    m <- unname(bc.as_column(m))
+  }
+  groups <- bc.groups(keys, nrow(m))
+  cells <- as.double(if (length(m) > 0L) summarise(m, groups$of))
+  names <- bc.dimnames(groups$names, colnames(m))
+  bc.with_units(matrix(cells, length(groups$names), ncol(m), dimnames = names), bc.units(m))
+}
+
+bc.group_totals <- function(m, of) bc.add_exactly(m, function(cells) rowsum(cells, of))
+
+bc.each_group <- function(m, of, pick) {
+  vapply(seq_len(ncol(m)), function(j) vapply(split(m[, j], of), pick, 0), numeric(max(of)))
+}
+
+#' The sums of the rows that share a key: a row for each key, named by it, in key order. An empty
+#' key is named `(blank)`.
+#' @bc double mat group_sum(double mat m, M keys)
+#' @example disp group_sum({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
+bc.group_sum <- function(m, keys) bc.by_group(m, keys, bc.group_totals)
+
+#' As `group_sum`, with averages.
+#' @bc double mat group_avg(double mat m, M keys)
+#' @example disp group_avg({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
+bc.group_avg <- function(m, keys) {
+  bc.by_group(m, keys, function(m, of) bc.group_totals(m, of) / tabulate(of))
+}
+
+#' As `group_sum`, with the least values.
+#' @bc double mat group_min(double mat m, M keys)
+#' @example disp group_min({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
+bc.group_min <- function(m, keys) bc.by_group(m, keys, function(m, of) bc.each_group(m, of, min))
+
+#' As `group_sum`, with the greatest values.
+#' @bc double mat group_max(double mat m, M keys)
+#' @example disp group_max({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
+bc.group_max <- function(m, keys) bc.by_group(m, keys, function(m, of) bc.each_group(m, of, max))
+
+#' How often each key occurs: a column `Count` with a row for each key, in key order.
+#' @bc int mat group_count(M keys)
+#' @facts units=none
+#' @example disp group_count({'tea'; 'bus'; 'tea'});
+bc.group_count <- function(keys) {
+  groups <- bc.groups(keys, length(keys))
+  counts <- tabulate(groups$of, length(groups$names))
+  matrix(counts, ncol = 1L, dimnames = bc.dimnames(groups$names, "Count"))
+}
+
+#' The sums of `values` for each pair of keys, both in order, with 0 where there is nothing.
+#' @bc double mat pivot(double mat values, M row_keys, string mat col_keys)
+#' @bc double mat pivot(double mat values, M row_keys, int mat col_keys)
+#' @bc double mat pivot(double mat values, M row_keys, double mat col_keys)
+#' @example disp pivot({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'}, {'May'; 'May'; 'June'});
+bc.pivot <- function(values, row_keys, col_keys) {
+  list(values, row_keys, col_keys)
+  values <- bc.as_column(bc.check_vector(values, "the values of a pivot"))
+  rows <- bc.groups(row_keys, length(values))
+  cols <- bc.groups(col_keys, length(values))
+  size <- c(length(rows$names), length(cols$names))
+  bc.check_size(size[[1L]], size[[2L]])
+  table <- array(0, size, bc.dimnames(rows$names, cols$names))
+  cell <- rows$of + size[[1L]] * (cols$of - 1L)
+  table[sort(unique(cell))] <- bc.group_totals(values, cell)
+  bc.with_units(table, rep(bc.units(values), size[[2L]]))
+}

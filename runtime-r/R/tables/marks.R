@@ -1,0 +1,92 @@
+# Deciding each column's decimal mark, or refusing to.
+
+bc.decimal_marks <- function(t, columns, given) {
+  marks <- vapply(seq_along(columns), function(j) bc.column_mark(t, j, columns[[j]], given), "")
+  agreed <- unique(marks[nzchar(marks)])
+  for (j in seq_along(columns)) {
+    unsure <- which(columns[[j]]$unsure[columns[[j]]$of_cell])
+    if (!is.null(given) || length(unsure) == 0L) next
+    bc.check_joined(t, j, columns, unsure)
+    if (marks[[j]] != "") next
+    if (length(agreed) == 1L) marks[[j]] <- agreed else bc.check_point(t, j, unsure)
+  }
+  replace(marks, marks == "", ".")
+}
+
+# The mark that the column's own cells settle, or "".
+bc.column_mark <- function(t, j, forms, given) {
+  rows <- c(
+    "." = min(forms$row[forms$point & !forms$comma], bc.stored_fractions(t, j, forms), Inf),
+    "," = min(forms$row[forms$comma & !forms$point], Inf)
+  )
+  marks <- names(sort(rows[is.finite(rows)]))
+  mark <- c(given, marks, "")[[1L]]
+  other <- setdiff(marks, mark)
+  if (length(other) > 0L) {
+    rival <- if (is.null(given)) c(bc.quote(t[[rows[[mark]], j]]), " above it needs '")
+    bc.stop_cell(
+      t, rows[[other]], j, "needs the decimal mark '", other, "', but ",
+      if (is.null(given)) c(rival, mark, "'; a column must keep to one mark"),
+      if (!is.null(given)) c("the call gives '", mark, "'")
+    )
+  }
+  mark
+}
+
+# The rows whose text, such as 1.234, stands for a workbook's number, so that its point is sure.
+bc.stored_fractions <- function(t, j, forms) {
+  stored <- unlist(lapply(attr(t, "origin"), function(source) source$stored_numbers))
+  if (length(stored) > 0L) which(forms$unsure[forms$of_cell] & t[, j] %in% stored)
+}
+
+bc.stop_unsure <- function(t, i, j) {
+  bc.stop_cell(
+    t, i, j, "could have a decimal mark or a thousands separator, and no other cell settles it; ",
+    "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')"
+  )
+}
+
+# Nothing settles the mark, so it is the point, unless the text's source speaks against that.
+bc.check_point <- function(t, j, unsure) {
+  for (source in attr(t, "origin")) {
+    # The rows that showed a decimal comma may have been filtered out.
+    whole <- source$table[, bc.source_columns(source, t, j)]
+    has_comma <- any(grepl("^\\D*[0-9. ]+,\\d\\d?\\D*$", whole, perl = TRUE))
+    if (!source$assumes_point || has_comma) bc.stop_unsure(t, unsure[[1L]], j)
+  }
+  if (is.null(attr(t, "origin"))) bc.check_loose_cells(t, j, unsure)
+}
+
+# A cell that went through a string has lost its origin, but may be recognised by its text.
+bc.check_loose_cells <- function(t, j, unsure) {
+  for (source in bc.state$unsure_sources) {
+    known <- unsure[t[unsure, j] %in% source$table]
+    if (length(known) == 0L) next
+    if (isTRUE(attr(t, "lone"))) bc.stop_unsure(t, 1L, 1L)
+    return(bc.note(
+      bc.quote(t[[known[[1L]], j]]), " is read with a decimal point; if it came from ",
+      source$file, ", give the decimal mark, as in numbers(t, ',')"
+    ))
+  }
+}
+
+# Among files of different kinds, the cells of one settle nothing for another.
+bc.check_joined <- function(t, j, columns, unsure) {
+  sources <- attr(t, "origin")
+  kinds <- vapply(sources, function(source) source$kind, "")
+  if (length(unique(kinds)) < 2L) return(invisible())
+  marks <- unlist(lapply(columns, function(forms) (forms$point - forms$comma)[forms$of_cell]))
+  held <- lapply(split(sources, kinds), function(alike) {
+    t %in% unlist(lapply(alike, function(source) source$table))
+  })
+  changed <- !Reduce(`|`, held)
+  in_column <- as.vector(col(t)) == j
+  for (k in seq_along(held)) {
+    own <- unsure[(held[[k]] | changed)[in_column][unsure]]
+    settled <- setdiff(marks[held[[k]] & in_column], 0L)
+    if (length(settled) == 0L) settled <- setdiff(marks[held[[k]]], 0L)
+    if (length(settled) == 0L && names(held)[[k]] %in% c(",", "workbook")) settled <- 1L
+    is_sure <- length(settled) == 1L && all(marks[in_column] %in% c(0L, settled))
+    if (length(own) > 0L && !is_sure) bc.stop_unsure(t, own[[1L]], j)
+  }
+}

@@ -1,0 +1,56 @@
+# Rounding and writing amounts, and checking them.
+
+#' Rounds half away from zero, as a spreadsheet does. Negative `decimals` round to tens, hundreds
+#' and so on.
+#' @bc double round(double x)
+#' @bc double round(double x, int decimals)
+#' @bc double mat round(double mat x)
+#' @bc double mat round(double mat x, int decimals)
+#' @facts like=x
+#' @example disp round(2.675, 2);
+bc.round <- function(x, decimals = 0L) {
+  # A single number that is not near a tie needs none of the care of `bc.round_to`.
+  scale <- 10^decimals
+  scaled <- x * scale
+  steps <- floor(scaled + 0.5)
+  is_plain <- length(x) == 1L && decimals >= 0L && is.finite(scaled)
+  if (is_plain && abs(scaled) < 1e9 && abs(scaled - steps) < 0.4999) return(steps / scale)
+  bc.round_to(x, max(-400L, min(decimals, 400L)))
+}
+
+#' The number with exactly this many decimals, such as `'1234.50'`. A matrix loses its units.
+#' @bc string format(double x, int decimals)
+#' @bc string mat format(double mat x, int decimals)
+#' @facts rows=x cols=x units=none
+#' @example disp format(1234.5, 2);
+bc.format <- function(x, decimals) {
+  force(x)
+  if (decimals < 0L || decimals > 100L) {
+    bc.stop("the number of decimals must be from 0 to 100, not ", bc.string_of_int(decimals))
+  }
+  text <- if (length(x) > 0L) bc.fixed(x, decimals) else character()
+  if (is.matrix(x)) bc.recast(x, text) else text
+}
+
+#' The amount with commas between thousands, and two decimals unless told otherwise: `'1,234.50'`.
+#' @bc string money(double x)
+#' @bc string money(double x, int decimals)
+#' @bc string mat money(double mat x)
+#' @bc string mat money(double mat x, int decimals)
+#' @facts rows=x cols=x units=none
+#' @example disp '$' + money(1234567.891);
+bc.money <- function(x, decimals = 2L) {
+  text <- bc.format(x, decimals)
+  thousands <- "(\\d)(?=(\\d{3})+(\\.|$))|\\.\\d*(*SKIP)(*FAIL)"
+  bc.refill(text, gsub(thousands, "\\1,", text, perl = TRUE))
+}
+
+#' Stops the program with `message` if the condition is false.
+#' @bc assert(bool condition, string message)
+#' @bc assert(bool condition)
+#' @effect
+#' @example assert(round(0.1 + 0.2, 2) = 0.3, 'the parts do not add up');
+bc.assert <- function(condition, message = "an assertion does not hold") {
+  list(condition, message)
+  if (!condition) bc.stop(message)
+}

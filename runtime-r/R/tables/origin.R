@@ -1,0 +1,55 @@
+# Pointing at a cell in a message.
+#
+# The attribute `origin` lists a source for each file that a matrix has text from. A source is an
+# environment with the `file`, the `table` as read and the `lines` of its rows; its `kind`, which is
+# the separator or "workbook"; whether it `assumes_point` for a number such as 1.234; and for a
+# workbook, the text of the cells that are `stored_numbers` and the `epoch` of its days.
+
+# Fails with the place and text of a cell, followed by what is wrong with it.
+bc.stop_cell <- function(t, i, j, ...) {
+  text <- if (nzchar(trimws(t[[i, j]]))) bc.quote(t[[i, j]]) else "the cell"
+  bc.stop(bc.cell_place(t, i, j), text, " ", ...)
+}
+
+bc.cell_place <- function(t, i, j) {
+  if (isTRUE(attr(t, "lone"))) return("")
+  name <- bc.given_names(t, 2L)[[j]]
+  row <- bc.given_names(t, 1L)[[i]]
+  paste0(
+    bc.file_place(t, i, j), "row ", if (nzchar(row)) bc.quote(row) else i,
+    ", column ", if (nzchar(name)) bc.quote(name) else j, ": "
+  )
+}
+
+# Slices and sorting move cells about, so the line is found by looking for the text.
+bc.file_place <- function(t, i, j) {
+  sources <- attr(t, "origin")
+  lines <- lapply(sources, bc.source_lines, t, i, j)
+  found <- which(lengths(lines) > 0L)
+  if (length(found) == 0L) {
+    return(if (length(sources) == 1L) paste0(sources[[1L]]$file, ": "))
+  }
+  lines <- lines[[found[[1L]]]]
+  paste0(
+    sources[[found[[1L]]]]$file, ", line ", lines[[1L]],
+    if (length(lines) > 1L) " (the first with this text)", ": "
+  )
+}
+
+bc.source_lines <- function(source, t, i, j) {
+  table <- source$table
+  for (k in bc.source_columns(source, t, j)) {
+    if (identical(unname(t[, j]), table[, k])) return(source$lines[[i]])
+    if (t[[i, j]] %in% table[, k]) return(source$lines[table[, k] == t[[i, j]]])
+  }
+  NULL
+}
+
+# The columns of a source that column `j` may have come from.
+bc.source_columns <- function(source, t, j) {
+  named <- which(bc.given_names(source$table, 2L) == bc.given_names(t, 2L)[[j]])
+  if (length(named) > 0L) named else seq_len(ncol(source$table))
+}
+
+# Lets a function of a matrix serve a single string.
+bc.lone_cell <- function(text) structure(text, dim = c(1L, 1L), lone = TRUE)

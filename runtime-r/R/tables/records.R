@@ -1,0 +1,126 @@
+# From text to records: the `cells` of all rows in one run and, for each row that is not blank,
+# its `line`, how many cells come `before` it, its `size`, and how far it is `used`.
+
+bc.text_records <- function(text, file, options) {
+  bc.refuse_options(options, "sheet", file, "not a workbook")
+  start <- bc.text_start(text, options)
+  sep <- c(options$sep, start$sep)[1L]
+  sample <- bc.text_chunk(text, start$at, 65536L)
+  if (is.null(sep)) sep <- bc.find_separator(sample, options$header)
+  records <- bc.records(bc.split_text(text, start, sep, file))
+  # In a single column, only quotes around a comma show that commas would separate.
+  if (sep == "" && grepl("(?m)^\"[^\"]*,", sample, perl = TRUE, useBytes = TRUE)) sep <- ","
+  records$traits <- list(kind = sep, assumes_point = sep == ",")
+  records
+}
+
+# Where the table's text starts, past the lines to skip and a first line such as "sep=;".
+bc.text_start <- function(text, options) {
+  first <- substr(text, 1L, 80L)
+  hint <- "(?is)^\"?sep=([\t -~])\"?[,;\t ]*(\n.*)?$"
+  has_hint <- grepl(hint, first, perl = TRUE, useBytes = TRUE)
+  skip <- max(options$skip, has_hint)
+  ends <- if (skip > 0L) grepRaw("\n", charToRaw(text), fixed = TRUE, all = TRUE)
+  list(
+    at = min(c(0L, ends)[skip + 1L], nchar(text, "bytes"), na.rm = TRUE) + 1L, line = skip + 1L,
+    sep = if (has_hint) sub(hint, "\\1", first, perl = TRUE, useBytes = TRUE)
+  )
+}
+
+bc.text_chunk <- function(text, at, size) {
+  chunk <- substr(text, at, at + size - 1L)
+  if (at + size > nchar(text, "bytes")) paste0(chunk, "\n") else chunk
+}
+
+# A piece at a time, which bounds the memory and lets the progress show.
+bc.split_text <- function(text, start, sep, file) {
+  total <- nchar(text, "bytes")
+  progress <- bc.progress(file)
+  on.exit(progress(NULL))
+  at <- start$at
+  line <- start$line
+  size <- 262144L
+  pieces <- list()
+  while (at <= total) {
+    piece <- bc.split_chunk(bc.text_chunk(text, at, size), sep, line)
+    if (piece$bytes == 0L && at + size > total) {
+      bc.stop(
+        file, ", line ", line, ": a cell starts with a quote (\") that is not closed at its end; ",
+        "close it, and write each quote inside the cell twice"
+      )
+    }
+    if (piece$bytes == 0L) size <- size * 4
+    pieces[[length(pieces) + 1L]] <- piece
+    at <- at + piece$bytes
+    line <- piece$next_line
+    progress(at / total)
+  }
+  lapply(c(cells = "cells", size = "size", line = "line"), function(part) {
+    unlist(lapply(pieces, `[[`, part))
+  })
+}
+
+# Matches one cell and what ends it. It is quoted, or plain, or only begins with a quoted word.
+bc.cell_pattern <- function(sep) {
+  ends <- paste0("\\n", if (sep != "") sprintf("\\x%02x", utf8ToInt(sep)))
+  spaces <- paste(c(setdiff(c(" ", "\t"), sep), "\\xc2\\xa0"), collapse = "|")
+  sprintf(
+    paste0(
+      "\\G(?:%2$s)*+(?|\"([^\"]*+(?:\"\"[^\"]*+)*+)\"|",
+      "((?:\"[^\"\\n]*+\"(?!\")|(?!\"))[^%1$s]+(?<!%2$s)|))(?:%2$s)*+[%1$s]"
+    ),
+    ends, spaces
+  )
+}
+
+# The whole rows at the start of a chunk, and how many bytes they take.
+bc.split_chunk <- function(chunk, sep, line) {
+  found <- gregexpr(bc.cell_pattern(sep), chunk, perl = TRUE, useBytes = TRUE)[[1L]]
+  bytes <- charToRaw(chunk)
+  ends <- found + attr(found, "match.length") - 1L
+  last <- if (found[[1L]] > 0L) which(bytes[ends] == as.raw(10L))
+  if (length(last) == 0L) return(list(bytes = 0L, next_line = line))
+  whole <- seq_len(last[[length(last)]])
+  from <- attr(found, "capture.start")[whole]
+  cells <- substring(chunk, from, from + attr(found, "capture.length")[whole] - 1L)
+  if (grepl("\"\"", chunk, fixed = TRUE, useBytes = TRUE)) {
+    quoted <- which(c(as.raw(0L), bytes)[from] == as.raw(34L))
+    cells[quoted] <- gsub("\"\"", "\"", cells[quoted], fixed = TRUE, useBytes = TRUE)
+  }
+  if (Encoding(chunk) == "bytes") Encoding(cells) <- "UTF-8"
+  lines <- line + c(0L, findInterval(ends[last], grepRaw("\n", bytes, fixed = TRUE, all = TRUE)))
+  list(
+    cells = cells, size = diff(c(0L, last)), line = lines[seq_along(last)],
+    bytes = ends[[length(whole)]], next_line = lines[[length(lines)]]
+  )
+}
+
+bc.records <- function(rows) {
+  cells <- as.character(rows$cells)
+  size <- used <- as.integer(rows$size)
+  before <- cumsum(size) - size
+  open <- which(!nzchar(cells[before + used]))
+  while (length(open) > 0L) {
+    used[open] <- used[open] - 1L
+    open <- open[used[open] > 0L]
+    open <- open[!nzchar(cells[before[open] + used[open]])]
+  }
+  kept <- which(used > 0L)
+  list(
+    cells = cells, line = rows$line[kept], before = before[kept], size = size[kept],
+    used = used[kept]
+  )
+}
+
+# A function to call with the share that is done, and with `NULL` at the end.
+bc.progress <- function(file, is_seen = isatty(stderr()), delay = 2) {
+  started <- proc.time()[["elapsed"]]
+  shown <- ""
+  function(share) {
+    if (!is_seen || proc.time()[["elapsed"]] - started < delay) return(invisible())
+    text <- sprintf("reading %s: %.0f%%", basename(file), 100 * share)
+    if (is.null(share)) text <- strrep(" ", nchar(shown, "width"))
+    if (text != shown) cat("\r", text, if (is.null(share)) "\r", sep = "", file = stderr())
+    shown <<- text
+  }
+}

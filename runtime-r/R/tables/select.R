@@ -1,0 +1,98 @@
+# Choosing rows and columns, and asking their names.
+
+bc.take_rows <- function(m, rows) bc.part(m, list(rows = rows, cols = seq_len(ncol(m))))
+
+#' The names of the rows, as a column.
+#' @bc string mat rownames(M m)
+#' @facts cols=1 units=none
+#' @example disp rownames(group_count({'tea'; 'bus'; 'tea'}));
+bc.rownames <- function(m) matrix(bc.names(m, 1L), ncol = 1L)
+
+#' The names of the columns, as a row.
+#' @bc string mat colnames(M m)
+#' @facts rows=1 units=none
+#' @example disp colnames(group_count({'tea'}));
+bc.colnames <- function(m) matrix(bc.names(m, 2L), nrow = 1L)
+
+#' The units of the columns, as a row, with `''` for none.
+#' @bc string mat colunits(M m)
+#' @facts rows=1 units=none
+#' @example disp colunits({2kg, 3.5, 1l});
+bc.colunits <- function(m) matrix(bc.units(m), nrow = 1L)
+
+#' The rows where `mask`, which has a cell for each row, is not 0.
+#' @bc M filter(M m, int mat mask)
+#' @bc M filter(M m, double mat mask)
+#' @facts cols=m units=m
+#' @example mat bills : {40; 125; 310};
+#' @example disp filter(bills, bills > 100);
+bc.filter <- function(m, mask) {
+  list(m, mask)
+  if (length(mask) != nrow(m) || (length(mask) > 0L && all(dim(mask) != 1L))) {
+    bc.stop(
+      "filter needs a mask with one cell for each row, but the matrix has ",
+      bc.count(nrow(m), "row"), " and the mask is ", bc.shape(dim(mask))
+    )
+  }
+  bc.take_rows(m, which(bc.truth(mask)))
+}
+
+#' Whether some cell of the mask is not 0.
+#' @bc bool any(N mask)
+#' @bc bool any(bool mask)
+#' @example disp any({4, -1} < 0);
+bc.any <- function(mask) any(bc.truth(mask))
+
+#' Whether no cell of the mask is 0.
+#' @bc bool all(N mask)
+#' @bc bool all(bool mask)
+#' @example disp all({4, -1} < 0);
+bc.all <- function(mask) all(bc.truth(mask))
+
+bc.rows_wanted <- function(m, n) {
+  force(m)
+  if (n < 0L) bc.stop("cannot take ", bc.string_of_int(n), " rows: the number must not be negative")
+  min(n, nrow(m))
+}
+
+#' The first `n` rows, or all of them if there are fewer.
+#' @bc M head(M m, int n)
+#' @facts cols=m units=m
+#' @example disp head({5; 6; 7}, 2);
+bc.head <- function(m, n) bc.take_rows(m, seq_len(bc.rows_wanted(m, n)))
+
+#' The last `n` rows, or all of them if there are fewer.
+#' @bc M tail(M m, int n)
+#' @facts cols=m units=m
+#' @example disp tail({5; 6; 7}, 2);
+bc.tail <- function(m, n) {
+  n <- bc.rows_wanted(m, n)
+  bc.take_rows(m, nrow(m) - n + seq_len(n))
+}
+
+#' Without these rows, given by number or name.
+#' @bc M drop_rows(M m, int index)
+#' @bc M drop_rows(M m, double index)
+#' @bc M drop_rows(M m, string index)
+#' @bc M drop_rows(M m, int mat index)
+#' @bc M drop_rows(M m, double mat index)
+#' @bc M drop_rows(M m, string mat index)
+#' @facts cols=m units=m
+#' @example disp drop_rows({5; 6; 7}, {1, 3});
+bc.drop_rows <- function(m, index) {
+  bc.take_rows(m, setdiff(seq_len(nrow(m)), bc.positions(m, index, 1L)))
+}
+
+#' Without these columns, given by number or name.
+#' @bc M drop_cols(M m, int index)
+#' @bc M drop_cols(M m, double index)
+#' @bc M drop_cols(M m, string index)
+#' @bc M drop_cols(M m, int mat index)
+#' @bc M drop_cols(M m, double mat index)
+#' @bc M drop_cols(M m, string mat index)
+#' @facts rows=m
+#' @example disp drop_cols({5, 6kg, 7}, 1);
+bc.drop_cols <- function(m, index) {
+  cols <- setdiff(seq_len(ncol(m)), bc.positions(m, index, 2L))
+  bc.part(m, list(rows = seq_len(nrow(m)), cols = cols))
+}

@@ -1,0 +1,90 @@
+# Sharing a cost, and paying each other back.
+
+bc.cents <- function(amounts, noun) {
+  wrong <- !is.finite(amounts) | abs(amounts) >= 1e13
+  if (any(wrong)) {
+    bc.stop(
+      "cannot count the cents of ", bc.string_of_double(amounts[wrong][[1L]]), ": ", noun,
+      " must be a number below 10,000,000,000,000"
+    )
+  }
+  round(100 * bc.round_to(as.vector(amounts), 2L))
+}
+
+#' Shares in whole cents that add up to `amount`: `n` equal ones in a column, or in proportion to
+#' `weights`, with their shape and names. Spare cents go to the largest remainders, earlier first.
+#' @bc double mat split(double amount, double mat weights)
+#' @bc double mat split(double amount, int n)
+#' @facts units=none
+#' @example disp split(100, {2, 1, 3});
+bc.split <- function(amount, weights, n) {
+  cents <- abs(bc.cents(amount, "the amount"))
+  if (bc.round_to(abs(amount), 9L) != cents / 100) {
+    bc.stop(
+      "cannot split ", bc.string_of_double(amount), " into whole cents; round it first, as in ",
+      "round(amount, 2)"
+    )
+  }
+  if (missing(weights)) {
+    if (n < 1L) bc.stop("cannot split into ", bc.string_of_int(n), " shares: it takes at least 1")
+    weights <- bc.init_mat(n, 1L, 1)
+  }
+  parts <- as.vector(bc.convert(weights, bc.first_unit(bc.units(weights))))
+  if (!is.finite(sum(parts)) || any(parts < 0) || sum(parts) == 0) {
+    bc.stop("the weights of split must be numbers that are not negative, and not all zero")
+  }
+  # Earlier means in reading order, row by row.
+  place <- (row(weights) - 1) * ncol(weights) + col(weights)
+  bc.recast(weights, sign(amount) * bc.apportion(cents, parts, place) / 100 + 0)
+}
+
+bc.apportion <- function(cents, parts, place) {
+  # Whole weights keep the remainders exact, so that equal ones tie even in a large amount.
+  whole <- bc.round_to(parts * 1e4, 0L)
+  if (all(whole / 1e4 == parts) && sum(whole) < 2^53) parts <- whole / bc.common_divisor(whole)
+  if (max(parts) > 1e200) parts <- parts / max(parts)
+  total <- sum(parts)
+  shares <- floor(cents * parts / total)
+  remainders <- bc.round_to((cents * parts - shares * total) / total, 9L)
+  lucky <- order(parts == 0, -remainders, place)[seq_len(max(0, cents - sum(shares)))]
+  shares[lucky] <- shares[lucky] + 1
+  shares
+}
+
+bc.common_divisor <- function(numbers) {
+  repeat {
+    least <- min(numbers[numbers > 0])
+    numbers <- numbers %% least
+    if (all(numbers == 0)) return(least)
+    numbers <- c(numbers, least)
+  }
+}
+
+#' Who pays whom, from named balances that add up to 0, in which a positive one is owed money. Each
+#' time, the largest debtor pays the largest creditor, earlier first on ties, in whole cents.
+#' @bc double mat settle(double mat balances)
+#' @example mat owed : {45; -30; -15};
+#' @example rowname(owed, {'Ana', 'Ben', 'Cleo'});
+#' @example disp settle(owed);
+bc.settle <- function(balances) {
+  balances <- bc.as_column(bc.check_vector(balances, "the balances"))
+  cents <- bc.cents(balances, "a balance")
+  if (abs(sum(balances)) >= 0.005) {
+    bc.stop(
+      "the balances must sum to 0 (zero), but they add up to ", bc.format_double(sum(balances)),
+      "; a balance is what someone paid less their share"
+    )
+  }
+  people <- bc.names(balances, 1L)
+  payments <- numeric()
+  labels <- character()
+  while (any(cents < 0) && any(cents > 0)) {
+    pair <- c(which.min(cents), which.max(cents))
+    paid <- min(abs(cents[pair]))
+    cents[pair] <- cents[pair] + c(paid, -paid)
+    payments[[length(payments) + 1L]] <- paid / 100
+    labels[[length(payments)]] <- paste(people[pair], collapse = " -> ")
+  }
+  table <- matrix(payments, ncol = 1L, dimnames = bc.dimnames(labels, "Amount"))
+  bc.with_units(table, bc.units(balances))
+}

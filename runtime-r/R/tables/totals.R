@@ -1,0 +1,27 @@
+# Totals down the columns.
+
+# Amounts in whole cents are added as cents, so that no binary residue builds up.
+bc.add_exactly <- function(m, add) {
+  cents <- round(m * 100)
+  if (isTRUE(all(cents / 100 == m) && sum(abs(cents)) < 2^53)) add(cents) / 100 else add(m)
+}
+
+#' `m` with a last row `Total`, the sum of each column.
+#' @bc double mat with_total(double mat m)
+#' @facts cols=m units=m
+#' @example disp with_total({3.2, 1kg; 2.75, 250g});
+bc.with_total <- function(m) {
+  if (ncol(m) == 0L) return(m)
+  whole <- rbind(m, bc.add_exactly(m, colSums))
+  dimnames(whole) <- bc.dimnames(c(bc.given_names(m, 1L), "Total"), colnames(m))
+  bc.with_units(whole, bc.units(m))
+}
+
+#' The running totals down each column.
+#' @bc double mat cumsum(double mat m)
+#' @facts like=m
+#' @example disp cumsum({500; -120.5; -64});
+bc.cumsum <- function(m) {
+  for (j in seq_len(ncol(m))) m[, j] <- bc.add_exactly(m[, j], cumsum)
+  m
+}

@@ -1,0 +1,94 @@
+# Records from a sheet of a workbook.
+
+# By its first bytes, since banks also give the name .xls to plain text.
+bc.workbook_kind <- function(path) {
+  if (path == "-" || !isTRUE(file.size(path) > 4)) return(NA)
+  connection <- bc.open_file(path)
+  on.exit(close(connection))
+  start <- paste(readBin(connection, "raw", 4L), collapse = "")
+  unname(c("504b0304" = "xlsx", "d0cf11e0" = "xls")[start])
+}
+
+bc.is_workbook <- function(path) !is.na(bc.workbook_kind(path))
+
+bc.workbook_records <- function(path, options) {
+  bc.refuse_options(options, c("sep", "encoding"), path, "a workbook")
+  bc.check_file_size(file.size(path), path, 100L)
+  if (!requireNamespace("readxl", quietly = TRUE)) {
+    bc.stop(
+      "reading the workbook ", path, " needs the R package readxl; install it with ",
+      "Rscript -e 'install.packages(\"readxl\")', or on Debian, apt install r-cran-readxl"
+    )
+  }
+  sheet <- bc.read_sheet(path, options$sheet)
+  cells <- sheet$cells
+  lines <- which(seq_len(nrow(cells)) > max(0L, options$skip))
+  cells <- cells[lines, , drop = FALSE]
+  cells <- cells[, cumsum(colSums(cells != "")) > 0L, drop = FALSE]
+  if (ncol(cells) == 0L) lines <- integer()
+  size <- rep(ncol(cells), length(lines))
+  records <- bc.records(list(cells = t(cells), size = size, line = lines))
+  records$traits <- c(sheet[c("stored_numbers", "epoch")], kind = "workbook", assumes_point = TRUE)
+  records
+}
+
+bc.read_sheet <- function(path, wanted) {
+  is_xlsx <- bc.workbook_kind(path) == "xlsx"
+  guarded <- function(reading) {
+    tryCatch(suppressMessages(suppressWarnings(reading)), error = function(problem) {
+      bc.stop(
+        "cannot read ", path, " as a workbook: it is damaged, has a password or is another kind ",
+        "of file; open it in a spreadsheet and save it as .xlsx or CSV"
+      )
+    })
+  }
+  at <- bc.choose_sheet(guarded(readxl::excel_sheets(path)), wanted, path)
+  read <- if (is_xlsx) readxl::read_xlsx else readxl::read_xls
+  # Starting at the first cell keeps the rows' numbers.
+  columns <- guarded(read(
+    path, at,
+    range = readxl::cell_limits(c(1L, 1L), c(NA, NA)), col_names = FALSE, col_types = "list",
+    progress = isatty(stderr()), .name_repair = "minimal"
+  ))
+  values <- unlist(columns, recursive = FALSE, use.names = FALSE)
+  sheet <- bc.sheet_text(values)
+  dim(sheet$cells) <- dim(columns)
+  sheet$epoch <- "1899-12-30"
+  if (is_xlsx) guarded(bc.amend_sheet(sheet, path, at)) else sheet
+}
+
+bc.choose_sheet <- function(sheets, wanted, path) {
+  listed <- bc.list_some(bc.quote(sheets))
+  if (is.null(wanted)) {
+    if (length(sheets) > 1L) {
+      bc.note(path, ": read the first of the sheets ", listed, "; the option 'sheet=' chooses one")
+    }
+    return(1L)
+  }
+  at <- c(
+    which(sheets == wanted), which(tolower(trimws(sheets)) == tolower(wanted)),
+    which(seq_along(sheets) == wanted)
+  )
+  if (length(at) == 0L) bc.stop(path, " has no sheet ", bc.quote(wanted), "; it has ", listed)
+  at[[1L]]
+}
+
+bc.sheet_text <- function(values) {
+  cells <- character(length(values))
+  types <- vapply(values, typeof, "")
+  is_moment <- vapply(values, is.object, NA)
+  is_number <- types == "double" & !is_moment
+  cells[is_number] <- bc.string_of_double(as.double(unlist(values[is_number])))
+  cells[is_moment] <- bc.moment_text(as.double(unlist(values[is_moment])))
+  cells[types == "logical"] <- as.character(unlist(values[types == "logical"]))
+  text <- as.character(unlist(values[types == "character"]))
+  cells[types == "character"] <- gsub("\r\n?", "\n", trimws(text, whitespace = "\\h"))
+  cells[is.na(cells)] <- ""
+  list(cells = cells, stored_numbers = unique(cells[is_number]))
+}
+
+# A date, a time of day, or both.
+bc.moment_text <- function(seconds) {
+  text <- format(.POSIXct(round(seconds), "UTC"), "%Y-%m-%d %H:%M:%S")
+  sub("^1899-12-3[01] |^1904-01-01 | 00:00:00$", "", text)
+}

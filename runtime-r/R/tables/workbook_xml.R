@@ -1,0 +1,56 @@
+# What readxl leaves out of a sheet. It reads a failed formula, and one that was never worked out,
+# as an empty cell, which could then pass for a blank.
+
+bc.amend_sheet <- function(sheet, path, at) {
+  book <- bc.workbook_part(path, "xl/workbook.xml")
+  if (grepl("date1904=\"(1|true)\"", book, useBytes = TRUE)) sheet$epoch <- "1904-01-01"
+  id <- bc.xml_attribute(bc.xml_matches(book, "<(\\w+:)?sheet\\s[^>]*>")[at], "\\w+:id")
+  links <- bc.workbook_part(path, "xl/_rels/workbook.xml.rels")
+  links <- bc.xml_matches(links, "<(\\w+:)?Relationship\\s[^>]*>")
+  target <- bc.xml_attribute(links[bc.xml_attribute(links, "Id") %in% id], "Target")
+  if (length(target) != 1L) return(sheet)
+  failed <- bc.xml_matches(
+    bc.workbook_part(path, paste0("xl/", sub("^/?xl/", "", target))),
+    paste0(
+      "<c\\s[^>]*\\bt=\"e\"[^>/]*>.*?</c>|",
+      "<c\\s(?![^>]*\\bt=\"str\"[^>]*><f[^<]*(</f>)?<v)[^>]*><f[^<]*(</f>)?(<v ?/>|<v></v>)?</c>"
+    )
+  )
+  place <- bc.xml_attribute(failed, "r")
+  known <- grepl("^[A-Z]+[0-9]+$", place)
+  text <- ifelse(grepl("<v>#", failed), sub(".*<v>(#[^<]*).*", "\\1", failed), "#UNCALCULATED")
+  if (any(known)) sheet$cells <- bc.put_cells(sheet$cells, place[known], text[known])
+  sheet
+}
+
+# `places` are such as "B7".
+bc.put_cells <- function(cells, places, text) {
+  column_of <- function(letters) Reduce(function(a, b) 26L * a + b, utf8ToInt(letters) - 64L)
+  rows <- as.integer(sub("^[A-Z]+", "", places))
+  columns <- vapply(sub("[0-9]+$", "", places), column_of, 0L)
+  whole <- matrix("", max(nrow(cells), rows), max(ncol(cells), columns))
+  whole[seq_len(nrow(cells)), seq_len(ncol(cells))] <- cells
+  whole[cbind(rows, columns)] <- text
+  whole
+}
+
+# "" if the workbook has no such part.
+bc.workbook_part <- function(path, name) {
+  connection <- unz(path, name)
+  on.exit(close(connection))
+  if (inherits(try(open(connection, "rb"), silent = TRUE), "try-error")) return("")
+  parts <- list(raw())
+  repeat {
+    more <- readBin(connection, "raw", 1e6)
+    if (length(more) == 0L) return(rawToChar(unlist(parts)))
+    parts <- c(parts, list(more))
+  }
+}
+
+bc.xml_matches <- function(xml, pattern) {
+  regmatches(xml, gregexpr(pattern, xml, perl = TRUE, useBytes = TRUE))[[1L]]
+}
+
+bc.xml_attribute <- function(tags, name) {
+  sub(paste0("(?s)^[^>]*?\\s", name, "=\"([^\"]*)\".*"), "\\1", tags, perl = TRUE, useBytes = TRUE)
+}
