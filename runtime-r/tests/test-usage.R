@@ -2,7 +2,9 @@
 
 test_that("every name is defined in the runtime or in base R, and every call fits", {
   problems <- character()
-  codetools::checkUsageEnv(runtime, report = function(line) problems <<- c(problems, line))
+  report <- function(line) problems <<- c(problems, line)
+  # A growing matrix is a frame, whose `finished` is read from outside.
+  codetools::checkUsageEnv(runtime, report = report, suppressLocalUnused = "finished")
   expect(length(problems) == 0L, paste(problems, collapse = ""))
 })
 
