@@ -1,5 +1,6 @@
 //! Puts a whole file together: the program, the support code below it, and the call that starts it.
 
+mod library;
 mod line_table;
 mod link;
 mod program;
@@ -38,6 +39,9 @@ pub fn write(plan: &Plan) -> String {
         ],
         0,
     );
+    if plan.target == Target::Library {
+        return printer.text + &library::write(plan);
+    }
     printer.lines(PREAMBLE);
     let written = program::write(plan, &mut printer);
 
@@ -69,15 +73,7 @@ fn write_start(plan: &Plan, written: &Written, program: &Printer, out: &mut Prin
     }
 
     line_table::write(plan, &written.segments, out);
-    let mut steps = Vec::new();
-    for (function, parts) in &written.cut_functions {
-        let [function, parts] = [function, parts].map(|name| R::Name(name.clone()));
-        steps.push(
-            function
-                .clone()
-                .binary("<-", R::call("bc.nest", [function, parts])),
-        );
-    }
+    let mut steps: Vec<_> = written.nesting_steps().collect();
     let mut args: Vec<Arg> = vec![main_name.into(), R::name("bc.lines").into()];
     if !written.needs.compiled.is_empty() {
         args.push(

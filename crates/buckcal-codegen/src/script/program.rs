@@ -17,6 +17,17 @@ pub struct Written {
     pub cut_functions: Vec<(Text, Text)>,
 }
 
+impl Written {
+    /// The assignments that put the blocks back into their functions.
+    pub fn nesting_steps(&self) -> impl Iterator<Item = R> {
+        self.cut_functions.iter().map(|(function, parts)| {
+            let [function, parts] = [function, parts].map(|name| R::Name(name.clone()));
+            let whole = R::call("bc.nest", [function.clone(), parts]);
+            function.binary("<-", whole)
+        })
+    }
+}
+
 /// A stretch of R that comes from one file.
 pub struct Segment {
     pub file: FileId,

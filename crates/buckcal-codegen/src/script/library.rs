@@ -1,0 +1,83 @@
+//! A file for R's `source()`: the program's functions in a scope of their own, and a door to each.
+
+use buckcal_sema::program::{Function, FunctionKind, Type};
+use indoc::{formatdoc, indoc};
+
+use super::{SUPPORT_HEADING, link, program};
+use crate::plan::Plan;
+use crate::r::{self, Arg, Printer, R, StatementKind};
+
+/// Base R lies between this scope and the workspace, so nothing there can hide it.
+const OPENING: &str = indoc! {"
+    # source() this file to get the functions that are listed at its end. All
+    # else stays in a scope of its own.
+    base::local(envir = base::list2env(
+      base::list(bc.workspace = base::environment()),
+      parent = base::.BaseNamespaceEnv, hash = TRUE
+    ), {
+"};
+
+/// Everything below the notice.
+pub fn write(plan: &Plan) -> String {
+    let mut printer = Printer::default();
+    let written = program::write(plan, &mut printer);
+
+    let mut ending = Printer::default();
+    let steps = written.nesting_steps().chain([export(plan)]);
+    let steps: Vec<_> = steps.map(|step| StatementKind::Expr(step).on(0)).collect();
+    ending.statements(&steps, 0);
+
+    let support = link::embedded(printer.support.iter().chain(&ending.support));
+    let scope = formatdoc! {"
+        {}
+        {SUPPORT_HEADING}
+
+        {support}
+        {}", printer.text, ending.text
+    };
+    // No string spans lines, so indenting changes none.
+    let indented = scope.trim_start().lines().flat_map(|line| {
+        let indent = if line.is_empty() { "" } else { "  " };
+        [indent, line, "\n"]
+    });
+    format!("{OPENING}{}}})\n", String::from_iter(indented))
+}
+
+fn export(plan: &Plan) -> R {
+    let forms = plan
+        .program
+        .functions()
+        .filter(|(_, function)| function.kind == FunctionKind::Defined)
+        .map(|(id, function)| {
+            let run = R::Name(plan.names.function(id).clone());
+            R::call("bc.form", [r::string(&signature(function), true), run])
+        });
+    let workspace = R::name("bc.workspace");
+    let mut args: Vec<Arg> = [workspace]
+        .into_iter()
+        .chain(forms)
+        .map(Arg::from)
+        .collect();
+    if plan.has_lowest_int {
+        args.push(R::bool(true).named("lowest_int"));
+    }
+    R::call("bc.export", args)
+}
+
+/// As the source has it, with `&` before each parameter that the function changes.
+fn signature(function: &Function) -> String {
+    let parameters: Vec<_> = function
+        .parameters
+        .iter()
+        .map(|&id| {
+            let parameter = function.variable(id);
+            let mark = if parameter.changed { "&" } else { "" };
+            format!("{} {mark}{}", parameter.ty, parameter.name)
+        })
+        .collect();
+    let call = format!("{}({})", function.name, parameters.join(", "));
+    match function.result {
+        Type::Nothing => call,
+        result => format!("{result} {call}"),
+    }
+}

@@ -1,0 +1,65 @@
+# Offering a program's functions to R.
+
+# Defines one function in `workspace` for each name among the forms.
+bc.export <- function(workspace, ..., lowest_int = FALSE) {
+  bc.state$lowest_int <- lowest_int
+  forms <- list(...)
+  names <- vapply(forms, `[[`, "", "name")
+  for (name in unique(names)) assign(name, bc.exported(forms[names == name]), workspace)
+}
+
+# A function of one form shows its parameters. The dots take whatever else a caller gives.
+bc.exported <- function(forms) {
+  parameters <- if (length(forms) == 1L) forms[[1L]]$parameters else character()
+  bc.forward <- function(...) {
+    given <- mget(parameters, parent.frame())
+    is_missing <- vapply(given, function(x) is.name(x) && !nzchar(x), NA)
+    bc.enter(forms, c(given[!is_missing], list(...)))
+  }
+  dots <- formals(bc.forward)
+  blanks <- structure(rep(dots, length(parameters)), names = parameters)
+  as.function(c(blanks, dots, quote(bc.forward(...))))
+}
+
+# Runs one call as a program of its own, and leaves the session as it was.
+bc.enter <- function(forms, arguments) {
+  force(arguments)
+  restore <- NULL
+  on.exit(if (!is.null(restore)) restore())
+  fail <- function(problem) {
+    if (!is.null(bc.state$on_end)) try(bc.state$on_end(FALSE), silent = TRUE)
+    stop(errorCondition(bc.cause(problem), class = "buckcal_error", call = call(forms[[1L]]$name)))
+  }
+  result <- tryCatch(
+    {
+      # Text is read in the caller's own locale.
+      taken <- lapply(arguments, bc.from_r)
+      restore <- bc.settle_session()
+      bc.run_form(bc.choose_form(forms, taken), taken)
+    },
+    error = identity, warning = identity
+  )
+  if (inherits(result, "condition")) fail(result)
+  if (is.null(result)) invisible() else result
+}
+
+bc.run_form <- function(form, taken) {
+  order <- bc.argument_order(form, names(taken), length(taken))
+  values <- lapply(seq_along(order), function(at) bc.fitted(taken[[order[[at]]]], form$types[[at]]))
+  result <- do.call(form$run, values)
+  if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
+  parts <- c(if (form$has_result) "Result", form$changed)
+  if (length(parts) > 1L) return(structure(lapply(result, bc.returned), names = parts))
+  if (length(parts) == 1L) bc.returned(result)
+}
+
+# A side with some names gets the default ones too; a side with none has none.
+bc.returned <- function(x) {
+  x <- bc.finish(x)
+  if (is.character(x)) x <- enc2utf8(x)
+  if (!is.matrix(x)) return(x)
+  attr(x, "origin") <- NULL
+  sides <- lapply(1:2, function(side) if (any(nzchar(dimnames(x)[[side]]))) bc.names(x, side))
+  dimnames(x) <- bc.dimnames(sides[[1L]], sides[[2L]])
+  x
+}

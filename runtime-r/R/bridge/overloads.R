@@ -1,0 +1,74 @@
+# Choosing among the forms of a function that R calls.
+
+# `signature` is as BuckCal writes it, with `&` before each parameter that `run` changes.
+bc.form <- function(signature, run) {
+  pieces <- strsplit(signature, "[()]|, ")[[1L]]
+  words <- sub(".* ", "", pieces)
+  list(
+    text = gsub("&", "", signature, fixed = TRUE), run = run,
+    name = words[[1L]], has_result = words[[1L]] != pieces[[1L]],
+    parameters = sub("&", "", words[nzchar(words)][-1L], fixed = TRUE),
+    types = sub(" [^ ]*$", "", pieces[nzchar(pieces)][-1L]),
+    changed = substring(words[startsWith(words, "&")], 2L)
+  )
+}
+
+# The argument for each parameter: by its exact name, or else in order. `NULL` if they do not pair.
+bc.argument_order <- function(form, given, count) {
+  if (count != length(form$parameters)) return(NULL)
+  if (is.null(given)) return(seq_len(count))
+  order <- match(form$parameters, given)
+  if (sum(is.na(order)) != sum(!nzchar(given))) return(NULL)
+  replace(order, is.na(order), which(!nzchar(given)))
+}
+
+# As in the language, the fewest doubles made ints win, then the fewest ints made doubles.
+bc.choose_form <- function(forms, taken) {
+  costs <- vapply(forms, function(form) {
+    order <- bc.argument_order(form, names(taken), length(taken))
+    total <- if (!is.null(order)) c(0, 0, 0)
+    for (at in seq_along(order)) {
+      total <- total + bc.fitting_cost(taken[[order[[at]]]], form$types[[at]])
+    }
+    if (length(total) == 0L) Inf else sum(total * (length(taken) + 1)^(2:0))
+  }, 0)
+  best <- forms[costs == min(costs)]
+  if (min(costs) == Inf) bc.stop_no_form(forms, taken)
+  if (length(best) > 1L) {
+    bc.stop(
+      "this call of ", best[[1L]]$name, " is ambiguous; these fit equally well:",
+      bc.list_forms(best), "\ngive the exact types of one, writing 1L for an int and 1 for a double"
+    )
+  }
+  best[[1L]]
+}
+
+bc.list_forms <- function(forms) paste0("\n  ", vapply(forms, `[[`, "", "text"))
+
+# Explains the form that the fewest arguments miss.
+bc.stop_no_form <- function(forms, taken) {
+  misses <- lapply(forms, function(form) {
+    order <- bc.argument_order(form, names(taken), length(taken))
+    wrong <- Filter(
+      function(at) is.null(bc.fitting_cost(taken[[order[[at]]]], form$types[[at]])),
+      seq_along(order)
+    )
+    vapply(wrong, function(at) {
+      sprintf(
+        "needs %s for %s, but got %s", bc.article(form$types[[at]]), form$parameters[[at]],
+        bc.described(taken[[order[[at]]]], form$types[[at]])
+      )
+    }, "")
+  })
+  misses <- misses[lengths(misses) > 0L]
+  reason <- if (length(misses) > 0L) {
+    misses[[which.min(lengths(misses))]][[1L]]
+  } else {
+    unknown <- setdiff(names(taken), c("", unlist(lapply(forms, `[[`, "parameters"))))
+    c(
+      sprintf("has no parameter %s", bc.quote(as.character(unknown))),
+      paste("cannot take", bc.count(length(taken), "argument"))
+    )[[1L]]
+  }
+  bc.stop(forms[[1L]]$name, " ", reason, "; it can be called as:", bc.list_forms(forms))
+}

@@ -1,0 +1,56 @@
+# Fitting a value that came from R to a declared type.
+
+bc.article <- function(type) paste(if (startsWith(type, "int")) "an" else "a", type)
+
+bc.misfits_int <- function(cells) {
+  lowest <- if (isTRUE(bc.state$lowest_int)) -2147483648 else -2147483647
+  cells != trunc(cells) | cells > 2147483647 | cells < lowest
+}
+
+# What it takes to fit: a change between scalar and matrix, a double made an int, an int made a
+# double. `NULL` if nothing will do. R writes 3 for a double, so a whole double may be an int.
+bc.fitting_cost <- function(taken, type) {
+  wants_matrix <- endsWith(type, " mat")
+  cells <- taken$cells
+  if (is.null(cells) || (!wants_matrix && length(cells) != 1L)) return(NULL)
+  reshaped <- wants_matrix == isTRUE(taken$is_scalar)
+  wanted <- if (wants_matrix) substr(type, 1L, nchar(type) - 4L) else type
+  if (wanted == taken$element) return(c(reshaped, 0, 0))
+  if (all(dim(cells) == 0L)) return(c(0, 0, wanted != "double"))
+  switch(paste(taken$element, type),
+    "int double" = , "int double mat" = , "bool int mat" = c(reshaped, 0, 1),
+    "double int" = , "double int mat" = {
+      if (is.null(attr(cells, "units")) && !any(bc.misfits_int(cells))) c(reshaped, 1, 0)
+    }
+  )
+}
+
+bc.fitted <- function(taken, type) {
+  cells <- taken$cells
+  switch(type,
+    "int" = bc.int(cells[[1L]]),
+    "double" = as.double(cells[[1L]]),
+    "int mat" = bc.int(bc.double_matrix(cells)),
+    "double mat" = bc.double_matrix(cells),
+    "string mat" = bc.recast(cells, as.character(cells)),
+    cells[[1L]]
+  )
+}
+
+# The value in words that show why it is not of this type.
+bc.described <- function(taken, type) {
+  cells <- taken$cells
+  if (is.null(cells)) return(taken$fault)
+  if (!endsWith(type, " mat") && length(cells) != 1L) return(bc.count(length(cells), "value"))
+  if (taken$element == "double" && startsWith(type, "int")) {
+    at <- which(bc.misfits_int(cells))[1L]
+    if (is.na(at)) return("numbers with units")
+    place <- if (length(cells) > 1L) bc.whereabouts(cells, at)
+    return(paste0("the number ", bc.string_of_double(cells[[at]]), place))
+  }
+  switch(taken$element,
+    string = c(taken$text, "text")[[1L]],
+    bool = "TRUE or FALSE",
+    if (length(cells) == 1L) "a number" else "numbers"
+  )
+}

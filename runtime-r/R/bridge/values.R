@@ -1,0 +1,114 @@
+# R's values as BuckCal's.
+
+# Gives the `cells` of a value as a matrix and their `element` type, or else the `fault` in words.
+bc.from_r <- function(x) {
+  if (is.data.frame(x)) return(bc.from_frame(x))
+  element <- bc.element_of(x)
+  if (is.na(element)) return(list(fault = bc.kind_of(x)))
+  size <- if (is.matrix(x)) dim(x) else if (length(x) > 0L) c(length(x), 1L) else c(0L, 0L)
+  sides <- if (is.matrix(x)) dimnames(x) else list(names(x), NULL)
+  taken <- bc.taken(bc.plain_cells(x, element), element, size, sides)
+  taken$is_scalar <- length(x) == 1L && !is.matrix(x)
+  if (inherits(x, "Date")) taken$text <- "a date"
+  bc.take_units(taken, x)
+}
+
+# A class gives numbers a meaning that would be lost, as with times or 64-bit integers.
+bc.element_of <- function(x) {
+  if (length(dim(x)) > 2L) return(NA)
+  if (is.object(x)) {
+    if (inherits(x, c("factor", "Date"))) return("string")
+    is_plain <- inherits(x, c("table", "ts", "noquote", "glue")) || identical(class(x), "AsIs")
+    if (!is_plain) return(NA)
+  }
+  switch(typeof(x), logical = "bool", integer = "int", double = "double", character = "string", NA)
+}
+
+bc.kind_of <- function(x) {
+  if (is.null(x)) {
+    "no value (NULL)"
+  } else if (length(dim(x)) > 2L) {
+    sprintf("an array of %d dimensions", length(dim(x)))
+  } else {
+    paste("a value of class", class(x)[[1L]])
+  }
+}
+
+bc.plain_cells <- function(x, element) {
+  if (element == "string" && is.object(x)) as.character(x) else as.vector(unclass(x))
+}
+
+# Text that names no encoding is UTF-8 if it can be, and else in that of the session.
+bc.as_utf8 <- function(text) {
+  foreign <- Encoding(text) == "latin1"
+  text[foreign] <- enc2utf8(text[foreign])
+  broken <- !validUTF8(text)
+  if (any(broken)) text[broken] <- iconv(text[broken], "", "UTF-8")
+  Encoding(text) <- "UTF-8"
+  text
+}
+
+bc.taken <- function(cells, element, size, sides) {
+  missing <- is.na(cells)
+  if (element == "string" && length(cells) > 0L) cells <- bc.as_utf8(cells)
+  dim(cells) <- size
+  if (any(lengths(sides) > 0L)) {
+    sides <- lapply(sides, function(names) if (length(names) > 0L) bc.as_utf8(names))
+    sides <- lapply(sides, function(names) replace(names, is.na(names), ""))
+    dimnames(cells) <- bc.dimnames(sides[[1L]], sides[[2L]])
+  }
+  if (!anyNA(cells)) return(list(cells = cells, element = element))
+  at <- which(is.na(cells))[[1L]]
+  fault <- if (!missing[[at]]) {
+    "text in an unknown encoding"
+  } else if (is.nan(cells[[at]])) {
+    "no number (NaN)"
+  } else {
+    "a missing value (NA)"
+  }
+  list(fault = paste0(fault, if (length(cells) > 1L) bc.whereabouts(cells, at)))
+}
+
+bc.take_units <- function(taken, x) {
+  units <- attr(x, "units", exact = TRUE)
+  if (is.null(units) || !is.null(taken$fault)) return(taken)
+  fits <- is.character(units) && length(units) == ncol(taken$cells) &&
+    taken$element %in% c("int", "double")
+  units <- if (fits) bc.spell_units(bc.as_utf8(units)) else NA
+  if (anyNA(units)) {
+    return(list(fault = "a units attribute that does not hold a known unit or '' for each column"))
+  }
+  if (any(nzchar(units))) {
+    taken$cells <- bc.with_units(bc.double_matrix(taken$cells), unname(units))
+    taken$element <- "double"
+  }
+  taken
+}
+
+# With any column of text it is a string mat, whose numbers are written out in full.
+bc.from_frame <- function(frame) {
+  columns <- as.list(frame)
+  elements <- vapply(columns, function(x) {
+    if (length(x) == nrow(frame)) as.character(bc.element_of(x)) else NA_character_
+  }, "")
+  if (anyNA(elements)) {
+    at <- which(is.na(elements))[[1L]]
+    kind <- bc.kind_of(columns[[at]])
+    return(list(fault = paste0(kind, " in column ", bc.quote(names(frame)[[at]]))))
+  }
+  element <- c(intersect(c("string", "double", "int"), elements), "bool")[[1L]]
+  columns <- Map(bc.plain_cells, columns, elements)
+  for (at in which(elements == "double" & element == "string")) {
+    columns[[at]] <- replace(bc.string_of_double(columns[[at]]), is.na(columns[[at]]), NA)
+  }
+  for (at in which(elements == "bool" & element == "string")) {
+    columns[[at]] <- tolower(columns[[at]])
+  }
+  rows <- attr(frame, "row.names")
+  sides <- list(if (is.character(rows)) rows, names(frame))
+  taken <- bc.taken(c(logical(), unlist(columns, use.names = FALSE)), element, dim(frame), sides)
+  if (element == "string") {
+    taken$text <- paste("text in column", bc.quote(names(frame)[[match("string", elements)]]))
+  }
+  bc.take_units(taken, frame)
+}
