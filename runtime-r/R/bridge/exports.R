@@ -16,7 +16,7 @@ bc.exported <- function(forms) {
     is_missing <- vapply(given, function(x) is.name(x) && !nzchar(x), NA)
     bc.enter(forms, c(given[!is_missing], list(...)))
   }
-  dots <- formals(bc.forward)
+  dots <- as.list(formals(bc.forward))
   blanks <- structure(rep(dots, length(parameters)), names = parameters)
   as.function(c(blanks, dots, quote(bc.forward(...))))
 }
