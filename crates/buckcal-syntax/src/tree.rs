@@ -37,18 +37,28 @@ impl<'t> Tree<'t> {
         let pairs = Grammar::parse(Rule::file, text).map_err(|_| span(0, 0))?;
         let tokens = pairs.tokens();
         let mut entries: Vec<Entry> = Vec::with_capacity(tokens.len() / 2);
-        let (mut open, mut trivia, mut last_end) = (Vec::new(), Vec::new(), 0);
-        let mut comment_start = 0;
+        let (mut open, mut trivia) = (Vec::new(), Vec::<Span>::new());
+        // Where the last token ended. A rule's own end includes the gap after it.
+        let mut last_end = 0;
+        let mut first_comment = None;
         for token in tokens {
             match token {
                 Token::Start {
-                    rule: Rule::COMMENT,
+                    rule: Rule::comment,
                     pos,
-                } => comment_start = pos.pos() as u32,
+                } => {
+                    first_comment.get_or_insert(pos.pos());
+                    trivia.push(span(pos.pos() as u32, 0));
+                }
                 Token::End {
-                    rule: Rule::COMMENT,
+                    rule: Rule::comment,
                     pos,
-                } => trivia.push(span(comment_start, pos.pos() as u32)),
+                } => {
+                    trivia
+                        .last_mut()
+                        .into_iter()
+                        .for_each(|comment| comment.end = pos.pos() as u32);
+                }
                 Token::Start {
                     rule: Rule::too_deep,
                     ..
@@ -59,6 +69,7 @@ impl<'t> Tree<'t> {
                     ));
                 }
                 Token::Start { rule, pos } => {
+                    first_comment = None;
                     open.push(entries.len());
                     entries.push(Entry {
                         rule,
@@ -69,9 +80,10 @@ impl<'t> Tree<'t> {
                 }
                 Token::End { pos, .. } => {
                     let Some(index) = open.pop() else { continue };
-                    // pest counts the space before an absent last part, so only tokens set the end.
                     if index + 1 == entries.len() {
-                        last_end = pos.pos() as u32;
+                        let start = entries[index].start as usize;
+                        let token = text[start..first_comment.unwrap_or(pos.pos())].trim_end();
+                        last_end = (start + token.len()) as u32;
                     }
                     entries[index].end = last_end;
                     entries[index].after = entries.len() as u32;

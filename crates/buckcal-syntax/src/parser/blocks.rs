@@ -1,13 +1,12 @@
-//! `if` and `for`, and the words that start and end every block.
+//! `if`, `for`, and the body of any block.
 
 use super::Parser;
-use super::expressions::unreadable;
+
 use super::nesting::{Kind, Open, Role, is_body_start};
-use super::report::{insert, quoted, remove, rewrite, set_apart};
+use super::report::{quoted, remove, rewrite};
 use super::statements::discard;
-use super::unexpected::unexpected;
-use super::words::resembles;
-use crate::ast::{Arm, Block, Expr, Stmt, StmtKind};
+
+use crate::ast::{Arm, Block, Stmt, StmtKind};
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, MAX_NESTING, Span, codes};
 
@@ -127,98 +126,6 @@ impl<'t> Parser<'t> {
         }
     }
 
-    /// The expression after `before` in a header that should end with `word`.
-    fn header_value(&mut self, head: Node<'t>, before: Node<'t>, word: &str) -> Expr {
-        if let Some(error) = foreign_header(head, word) {
-            self.fail(error);
-            self.end_header(head, word);
-            return unreadable(before.next().span());
-        }
-        let mut value = self.value_after(before, head);
-        if !self.end_header(head, word) {
-            discard(&mut value);
-        }
-        value
-    }
-
-    /// Checks for `word`, `then` or `do`. False if the header went on with unreadable text.
-    pub(super) fn end_header(&mut self, head: Node<'t>, word: &str) -> bool {
-        let (last, found) = (head.last_token(), self.clause.first_token());
-        if matches!(last.rule(), Rule::kw_then | Rule::kw_do) {
-            self.keyword(last);
-            if word == "then" {
-                self.check_then(last);
-            } else if last.is(Rule::kw_then) {
-                self.report(rewrite(
-                    codes::WRONG_KEYWORD,
-                    "`then` is for `if`; this needs `do`",
-                    last.span(),
-                    "do",
-                ));
-            }
-            return true;
-        }
-        if found.is(Rule::open_curly) {
-            return true;
-        }
-        let message = format!(
-            "`{word}` is missing at the end of this `{}` line",
-            head.first_token().text()
-        );
-        let message = if head.is(Rule::function) {
-            "`do` is missing before the body of this function".into()
-        } else {
-            message
-        };
-        let is_stand_in = matches!(found.text(), ":" | ";")
-            || (self.clause.span() == found.span() && resembles(found.text(), word));
-        if let Some(end) = self.late_body_start() {
-            self.fail_at(found, unexpected(found));
-            self.clause = end.next();
-            return false;
-        } else if is_stand_in {
-            self.fail(rewrite(
-                codes::MISSING_KEYWORD,
-                message,
-                found.span(),
-                &set_apart(word, found),
-            ));
-            self.advance();
-        } else if !self.broken && self.could_start_statement(self.clause) {
-            self.fail(insert(
-                codes::MISSING_KEYWORD,
-                message,
-                head,
-                &format!(" {word}"),
-            ));
-        } else {
-            self.fail_at(found, unexpected(found));
-            let mut whole = true;
-            while !self.clause.starts_line()
-                && self.clause.first_token().text() != "{"
-                && self.nesting.pass_over(self.clause)
-            {
-                self.advance();
-                whole = false;
-            }
-            return whole;
-        }
-        true
-    }
-
-    /// The `then` or `do` of a header that has something unreadable before it.
-    fn late_body_start(&self) -> Option<Node<'t>> {
-        let is_header = |clause: &Node<'t>| {
-            let starts_statement = clause.starts_line() && clause.last_token().is(Rule::semicolon);
-            !starts_statement && self.nesting.role(*clause) == Role::Plain
-        };
-        self.clause
-            .onward()
-            .take(100)
-            .take_while(is_header)
-            .find(|&clause| is_body_start(clause))
-    }
-
     pub(super) fn open(&mut self, head: Node<'t>, kind: Kind) {
         if self.nesting.open.len() == MAX_NESTING {
             self.too_deep.get_or_insert(head.first_token().span());
@@ -297,102 +204,6 @@ impl<'t> Parser<'t> {
         }
         statements
     }
-
-    /// Takes the word that ends the open block, or reports that there is none.
-    pub(super) fn close(&mut self) {
-        let (role, clause) = (self.nesting.role(self.clause), self.clause);
-        let is_own = !self.nesting.belongs_further_out(clause);
-        let Some(Open {
-            kind,
-            head,
-            in_braces,
-            ..
-        }) = self.nesting.open.pop()
-        else {
-            return;
-        };
-        let word = clause.first_token();
-        match role {
-            _ if in_braces && self.nesting.lacks_closer(kind) => {}
-            Role::Closes(Some(closed)) if is_own && closed == kind => {
-                self.advance();
-                return self.closing_word(word, kind, head);
-            }
-            Role::Closes(closed)
-                if is_own && closed.is_none_or(|closed| self.nesting.has_spare_closer(closed)) =>
-            {
-                closed
-                    .into_iter()
-                    .for_each(|closed| self.nesting.count_spare_closer(closed));
-                // The `;` of `orf;` is an empty statement.
-                self.clause = clause.child(Rule::semicolon).unwrap_or(clause.next());
-                self.closing_word(word, kind, head);
-            }
-            _ => {
-                self.nesting.excused += usize::from(!self.nesting.lacks_closer(kind));
-                self.report(unclosed(kind, head, clause));
-            }
-        }
-        self.nesting.count_missing_closer(kind);
-    }
-
-    fn closing_word(&mut self, word: Node<'t>, kind: Kind, head: Node<'t>) {
-        if word.reads(kind.closer()) {
-            self.keyword(word);
-        } else if kind == Kind::For && word.text() == "orf" {
-            self.report(rewrite(
-                codes::ORF_FOR_ROF,
-                "a loop ends with `rof`, which is `for` backwards",
-                word.span(),
-                "rof",
-            ));
-        } else {
-            let message = format!(
-                "`{}` ends with `{}`, not {}",
-                kind.opener(),
-                kind.closer(),
-                quoted(word.text())
-            );
-            let error = rewrite(codes::WRONG_KEYWORD, message, word.span(), kind.closer());
-            self.report(error.with_label(head.first_token().span(), "the block starts here"));
-        }
-    }
-
-    /// Reports a word that continues or ends a block which is not open.
-    pub(super) fn unmatched(&mut self, clause: Node<'t>) {
-        let (word, role) = (clause.first_token(), self.nesting.role(clause));
-        let shown = quoted(word.text());
-        let message = match role {
-            Role::Closes(Some(kind)) => {
-                self.nesting.count_spare_closer(kind);
-                format!("this {shown} has no `{}` to end", kind.opener())
-            }
-            Role::Closes(None) => format!("this {shown} has no block to end"),
-            _ if self.nesting.open.last().is_some_and(|open| open.has_else) => {
-                format!("{shown} cannot come after the `else` of its `if`")
-            }
-            _ => format!("this {shown} belongs to no `if`"),
-        };
-        if self.nesting.excused > 0 {
-            self.nesting.excused -= usize::from(role != Role::Continues);
-        } else if role == Role::Continues {
-            let error = Diagnostic::new(
-                codes::UNMATCHED_KEYWORD,
-                message,
-                word.span(),
-                "out of place",
-            );
-            self.fail_at(
-                word,
-                error.with_help(
-                    "the order is `if`, any `elif`, one `else`, and last of all one `fi`",
-                ),
-            );
-            self.nesting.excused += usize::from(self.nesting.has_spare_closer(Kind::If));
-        } else {
-            self.fail_at(word, remove(codes::UNMATCHED_KEYWORD, message, word.span()));
-        }
-    }
 }
 
 fn ends_with_bracket(value: Node<'_>) -> bool {
@@ -408,55 +219,4 @@ fn not_elif(written: &str, span: Span) -> Diagnostic {
         span,
         "elif",
     )
-}
-
-/// The error for `if a > b:` and for `for (…; …; …)`, whose expression is not worth reading.
-fn foreign_header(head: Node<'_>, word: &str) -> Option<Diagnostic> {
-    if is_body_start(head.last_token()) {
-        return None;
-    }
-    let value = head.child(Rule::expression)?;
-    let is_counting = head.is(Rule::for_head) && head.child(Rule::kw_in).is_none();
-    let stops_in_brackets = value
-        .child(Rule::group)
-        .is_some_and(|group| group.child(Rule::close_round).is_none());
-    let next = head.next_token();
-    if is_counting && !next.starts_line() && (stops_in_brackets || next.reads("to")) {
-        let error = Diagnostic::new(
-            codes::UNEXPECTED_TEXT,
-            "a loop is not written this way",
-            value.span(),
-            "not a condition",
-        );
-        return Some(error.with_help("write `for i in range(1, 10) do` or `for condition do`"));
-    }
-    let colon = value
-        .children()
-        .find(|part| part.text() == ":" && part.next_token().starts_line())?;
-    let message = format!("this line ends with `{word}`, not `:`");
-    Some(rewrite(
-        codes::MISSING_KEYWORD,
-        message,
-        colon.span(),
-        &format!(" {word}"),
-    ))
-}
-
-fn unclosed(kind: Kind, head: Node<'_>, next: Node<'_>) -> Diagnostic {
-    let (opener, closer) = (kind.opener(), kind.closer());
-    let message = format!("this `{opener}` has no `{closer}` to end it");
-    let error = Diagnostic::new(
-        codes::UNCLOSED_BLOCK,
-        message,
-        head.first_token().span(),
-        "the block starts here",
-    );
-    let line = format!("\n{}{closer}", " ".repeat(head.indentation()));
-    let last = next.previous_token().unwrap_or(head).span();
-    error
-        .with_label(last, format!("`{closer}` probably belongs after this"))
-        .with_help(format!(
-            "add `{closer}` after the last statement of the block"
-        ))
-        .with_fix(format!("Add `{closer}`"), last.at_end(), line)
 }

@@ -11,7 +11,7 @@ use crate::ast::{Scalar, Stmt, StmtKind, Type, TypeKind};
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, Span, codes};
 
-const TYPES_HELP: &str =
+pub(super) const TYPES_HELP: &str =
     "the types are `int`, `double`, `string`, `bool`, `int mat`, `double mat` and `string mat`";
 
 pub(super) fn malformed(
@@ -28,14 +28,7 @@ impl<'t> Parser<'t> {
     pub(super) fn type_name(&mut self, node: Node<'t>) -> Option<Type> {
         let word = node.first_token();
         node.children().for_each(|word| self.keyword(word));
-        let kind = match word.text().to_ascii_lowercase().as_str() {
-            "int" | "integer" | "long" => Some(TypeKind::Scalar(Scalar::Int)),
-            "string" | "str" | "text" | "char" => Some(TypeKind::Scalar(Scalar::String)),
-            "bool" | "boolean" => Some(TypeKind::Scalar(Scalar::Bool)),
-            "mat" | "matrix" | "table" => Some(TypeKind::Matrix(None)),
-            "var" | "let" | "void" => None,
-            _ => Some(TypeKind::Scalar(Scalar::Double)),
-        };
+        let kind = type_meant_by(word.text());
         if word.is(Rule::foreign_type) {
             self.report(unknown_type(word, kind));
         }
@@ -140,12 +133,7 @@ impl<'t> Parser<'t> {
         let value = clause
             .child(Rule::declarator)
             .and_then(|declarator| declarator.child(Rule::expression));
-        let kind = match value.map(Node::first_token) {
-            Some(first) if is_text(first) => TypeKind::Scalar(Scalar::String),
-            Some(first) if first.is(Rule::boolean) => TypeKind::Scalar(Scalar::Bool),
-            Some(first) if first.is(Rule::open_curly) => TypeKind::Matrix(None),
-            _ => TypeKind::Scalar(Scalar::Double),
-        };
+        let kind = likely_type(value);
         Type { kind, span }
     }
 
@@ -201,6 +189,7 @@ impl<'t> Parser<'t> {
             next
         };
         if second.is(Rule::name)
+            && !self.is_split_invisibly(next)
             && !next.starts_line()
             && self.nesting.role(self.clause) == Role::Plain
         {
@@ -235,4 +224,26 @@ fn unknown_type(word: Node<'_>, meant: Option<TypeKind>) -> Diagnostic {
         }
     };
     rewrite(code, message, span, right).with_help(TYPES_HELP)
+}
+
+pub(super) fn type_meant_by(word: &str) -> Option<TypeKind> {
+    let scalar = match word.to_ascii_lowercase().as_str() {
+        "int" | "integer" | "long" => Scalar::Int,
+        "double" | "float" | "real" | "number" | "numeric" | "decimal" => Scalar::Double,
+        "string" | "str" | "text" | "char" => Scalar::String,
+        "bool" | "boolean" => Scalar::Bool,
+        "mat" | "matrix" | "table" => return Some(TypeKind::Matrix(None)),
+        _ => return None,
+    };
+    Some(TypeKind::Scalar(scalar))
+}
+
+/// A guess at the type of a variable from how its initial value starts.
+pub(super) fn likely_type(value: Option<Node<'_>>) -> TypeKind {
+    match value.map(Node::first_token) {
+        Some(first) if is_text(first) => TypeKind::Scalar(Scalar::String),
+        Some(first) if first.is(Rule::boolean) => TypeKind::Scalar(Scalar::Bool),
+        Some(first) if first.is(Rule::open_curly) => TypeKind::Matrix(None),
+        _ => TypeKind::Scalar(Scalar::Double),
+    }
 }

@@ -80,18 +80,10 @@ impl<'t> Parser<'t> {
             ));
         }
         self.end_statement(clause);
-        match (signature, r_name) {
-            (Some(signature), Some(r_name)) => StmtKind::Extern { signature, r_name },
-            // Any name of R's will do to keep the function known.
-            (Some(signature), None) => StmtKind::Extern {
-                r_name: Name {
-                    text: "identity".into(),
-                    span: signature.name.span,
-                },
-                signature,
-            },
-            (None, _) => StmtKind::Error,
-        }
+        signature.map_or(StmtKind::Error, |signature| StmtKind::Extern {
+            r_name: r_name.unwrap_or_else(|| signature.name.clone()),
+            signature,
+        })
     }
 
     fn signature(&mut self, clause: Node<'t>) -> Option<Box<Signature>> {
@@ -150,7 +142,7 @@ impl<'t> Parser<'t> {
                         previous.span(),
                     ));
                 }
-                (Rule::open_round, Rule::comma) | (_, Rule::stray_sign) => {
+                (Rule::open_round, Rule::comma) | (_, Rule::stray_sign | Rule::semicolon) => {
                     self.fail(unexpected(part).with_help(HEADER_HELP))
                 }
                 _ => {}

@@ -2,9 +2,12 @@
 
 mod blocks;
 mod brackets;
+mod closers;
 mod declarations;
 mod expressions;
+mod false_starts;
 mod functions;
+mod headers;
 mod nesting;
 mod numbers;
 mod operators;

@@ -121,6 +121,9 @@ impl<'t> Nesting<'t> {
         if open.in_braces {
             return clause.text() == "}";
         }
+        if clause.text() == "def" {
+            return open.kind == Kind::Function && self.lacks_closer(open.kind);
+        }
         let word = clause.first_token();
         let is_alone = || {
             clause
@@ -206,6 +209,10 @@ impl<'t> Nesting<'t> {
         match self.role(clause) {
             Role::Plain => self.excused += usize::from(is_body_start(clause)),
             Role::Opens(kind) if self.lacks_closer(kind) => self.count_missing_closer(kind),
+            Role::Continues if self.has_spare_closer(Kind::If) => {}
+            Role::Closes(Some(kind)) if self.has_spare_closer(kind) => {
+                self.count_spare_closer(kind)
+            }
             _ => return false,
         }
         true

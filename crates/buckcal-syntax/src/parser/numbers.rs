@@ -21,16 +21,7 @@ impl<'t> Parser<'t> {
                         span: part.span(),
                     })
                 }
-                _ => self.report(
-                    remove(
-                        codes::CURRENCY_SIGN,
-                        "an amount is written without a currency sign",
-                        part.span(),
-                    )
-                    .with_help(
-                        "money is a plain number; the currency can go in the name of a column",
-                    ),
-                ),
+                _ => self.report(currency_sign(part)),
             }
         }
         match (value, unit) {
@@ -137,4 +128,13 @@ pub(super) fn digits_around(comma: Node<'_>) -> Option<(Node<'_>, Node<'_>)> {
 /// Whether the digits after a comma could be a group of thousands.
 pub(super) fn is_thousands(after: Node<'_>) -> bool {
     after.text().bytes().take_while(u8::is_ascii_digit).count() == 3
+}
+
+pub(super) fn currency_sign(sign: Node<'_>) -> Diagnostic {
+    remove(
+        codes::CURRENCY_SIGN,
+        "an amount is written without a currency sign",
+        sign.span(),
+    )
+    .with_help("money is a plain number; the currency can go in the name of a column")
 }

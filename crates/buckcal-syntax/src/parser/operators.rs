@@ -63,7 +63,7 @@ impl<'t> Parser<'t> {
     }
 
     fn leading_plus(&mut self, token: Node<'t>) {
-        if step(token).is_none() {
+        if step(token).is_none() && token.next_token().text() != "+" {
             let message = "a `+` needs a value on each side";
             self.report(remove(codes::MISSING_VALUE, message, token.span()));
         }

@@ -3,10 +3,10 @@
 use super::Parser;
 use super::expressions::unreadable;
 use super::nesting::Role;
-use super::report::{insert, quoted, rewrite};
+use super::report::{insert, rewrite};
 use super::strings::is_text;
 use super::unexpected::unexpected;
-use super::words::resembles;
+
 use crate::ast::{Expr, Name, Stmt, StmtKind};
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, codes};
@@ -64,13 +64,9 @@ impl<'t> Parser<'t> {
             (Rule::return_value, _) => StmtKind::Return(value.map(|value| self.expression(value))),
             (Rule::jump, _) if first.is(Rule::kw_break) => StmtKind::Break,
             (Rule::jump, _) => StmtKind::Continue,
-            (_, Some(value)) => match unknown_command(clause) {
-                Some(error) => {
-                    self.fail(error);
-                    StmtKind::Error
-                }
-                None => StmtKind::Expr(self.effect(value)),
-            },
+            (_, Some(value)) => self
+                .false_start(clause)
+                .unwrap_or_else(|| StmtKind::Expr(self.effect(value))),
             (_, None) => {
                 self.fail_at(first, unexpected(first));
                 StmtKind::Error
@@ -130,9 +126,11 @@ impl<'t> Parser<'t> {
     /// Checks for the `;`. False if the statement went on with text that had to be passed over.
     pub(super) fn end_statement(&mut self, clause: Node<'t>) -> bool {
         if clause.child(Rule::semicolon).is_some() {
-            return true;
+            return !(self.broken
+                && is_closed_further_on(self.clause)
+                && self.skip_rest_of(clause));
         }
-        self.broken |= self.is_cut_by_slashes(clause);
+        self.broken |= self.is_cut_by_slashes(clause) || self.is_split_invisibly(self.clause);
         if !self.broken && self.could_start_statement(self.clause) {
             self.fail(insert(
                 codes::MISSING_SEMICOLON,
@@ -206,33 +204,4 @@ fn is_closed_further_on(clause: Node<'_>) -> bool {
 /// Replaces a value of which only a part could be read.
 pub(super) fn discard(value: &mut Expr) {
     *value = unreadable(value.span);
-}
-
-/// The error for a line such as `print total;`, which starts with a word that is no keyword.
-fn unknown_command(clause: Node<'_>) -> Option<Diagnostic> {
-    let (word, next) = (clause.first_token(), clause.next());
-    if !word.is(Rule::name) || word.span() != clause.span() || next.starts_line() {
-        return None;
-    }
-    let lower = word.text().to_lowercase();
-    let right = match lower.as_str() {
-        "print" | "println" | "echo" | "puts" | "show" | "display" | "write" | "say" => "disp",
-        "include" | "use" | "require" => "import",
-        "while" | "foreach" => "for",
-        "elseif" | "elsif" => "elif",
-        _ => {
-            let openers = [
-                "disp", "return", "double", "string", "import", "int", "bool", "mat", "def", "for",
-                "if", "elif", "const",
-            ];
-            openers
-                .into_iter()
-                .find(|opener| !next.is(Rule::stray) && resembles(&lower, opener))?
-        }
-    };
-    let message = format!(
-        "no statement starts with {}; did you mean `{right}`?",
-        quoted(word.text())
-    );
-    Some(rewrite(codes::WRONG_KEYWORD, message, word.span(), right))
 }

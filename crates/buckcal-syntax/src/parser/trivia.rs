@@ -22,6 +22,12 @@ impl Parser<'_> {
         comments
     }
 
+    /// Whether `token` is cut off from the one before by nothing but invisible characters.
+    pub(super) fn is_split_invisibly(&self, token: Node<'_>) -> bool {
+        let gap = &self.tree.text[token.gap_before().range()];
+        !gap.is_empty() && gap.chars().all(pest::unicode::FORMAT)
+    }
+
     /// Whether a `//` after `node`, perhaps meant to divide, has taken the rest of its line.
     pub(super) fn is_cut_by_slashes(&self, node: Node<'_>) -> bool {
         let gap = &self.tree.text[node.next().gap_before().range()];
@@ -45,7 +51,7 @@ fn foreign_comment(text: &str, span: Span) -> Diagnostic {
     }
 }
 
-pub(super) fn invisible(character: char, span: Span) -> Diagnostic {
+fn invisible(character: char, span: Span) -> Diagnostic {
     let message = format!(
         "there is an invisible character here (U+{:04X})",
         character as u32

@@ -1,7 +1,7 @@
 //! Words for a token that cannot stand where it does, from a guess at what was meant.
 
 use super::expressions::CONDITIONAL_HELP;
-use super::numbers::{digits_around, is_thousands};
+use super::numbers::{currency_sign, digits_around, is_thousands};
 use super::operators::{PERCENT_HELP, is_percentage, step};
 use super::report::{quoted, remove, rewrite};
 use super::strings::is_text;
@@ -58,6 +58,18 @@ pub(super) fn recognise(found: Node<'_>) -> Option<Diagnostic> {
             )
             .with_help(help),
         )
+    } else if (after_number || found.next_token().is(Rule::numeral))
+        && found.text().starts_with(pest::unicode::CURRENCY_SYMBOL)
+    {
+        Some(currency_sign(found))
+    } else if let Some(plain) = found.text().chars().next().and_then(narrow_form) {
+        let message = format!("`{}` is the wide form of `{plain}`", found.text());
+        Some(rewrite(
+            codes::UNEXPECTED_TEXT,
+            message,
+            found.span(),
+            &plain.to_string(),
+        ))
     } else if after_number && UNIT_WORDS.contains(&found.text().trim_end_matches('2')) {
         let right = format!("{}{}", previous.text(), found.text());
         let message = "a unit follows its number with no space";
@@ -92,6 +104,13 @@ pub(super) fn recognise(found: Node<'_>) -> Option<Diagnostic> {
     }
 }
 
+/// The ASCII character for which East Asian keyboards type `wide`.
+fn narrow_form(wide: char) -> Option<char> {
+    ('！'..='～')
+        .contains(&wide)
+        .then(|| char::from_u32(wide as u32 - 0xfee0))?
+}
+
 fn advice(found: Node<'_>) -> Option<&'static str> {
     let follows_on_line = !found.starts_line() && !found.previous_token()?.is(Rule::semicolon);
     Some(match found.text() {
@@ -104,6 +123,15 @@ fn advice(found: Node<'_>) -> Option<&'static str> {
         "\\" => "a statement can go on over several lines without any mark",
         "," => "to show several things together, join them as strings with `+`",
         "{" if follows_on_line => "a cell of a matrix is chosen with square brackets: `m[1, 2]`",
+        "%" if !follows_on_line => "a comment starts with `#`",
+        text if follows_on_line
+            && found.previous_token()?.is(Rule::numeral)
+            && text
+                .trim_start_matches('\'')
+                .starts_with(|c: char| c.is_ascii_digit()) =>
+        {
+            "thousands can be grouped with `_`, as in `1_000`"
+        }
         "mod" => "the remainder is `a % b`",
         "div" => "an int divided by an int with `/` is a whole number",
         "to" => "to count, write `for i in range(1, 10) do`",

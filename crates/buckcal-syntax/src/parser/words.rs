@@ -2,10 +2,10 @@
 
 use super::Parser;
 use super::report::{quoted, rewrite};
-use super::trivia::invisible;
+
 use crate::ast::Name;
 use crate::tree::{Node, Rule};
-use crate::{Diagnostic, Edit, Span, codes};
+use crate::{Diagnostic, Edit, codes};
 
 /// The reserved words.
 pub const KEYWORDS: [&str; 26] = [
@@ -54,19 +54,8 @@ impl<'t> Parser<'t> {
                 span,
             };
         }
-        let is_visible = |c: &char| c.is_alphanumeric() || *c == '_';
-        let right: String = text.to_lowercase().chars().filter(is_visible).collect();
-        if let Some((at, hidden)) = text.char_indices().find(|&(_, c)| is_format_character(c)) {
-            let start = span.start + at as u32;
-            self.report(invisible(
-                hidden,
-                Span {
-                    start,
-                    end: start + hidden.len_utf8() as u32,
-                    ..span
-                },
-            ));
-        } else if let Some(&index) = self.faulty_names.get(text) {
+        let right = text.to_lowercase();
+        if let Some(&index) = self.faulty_names.get(text) {
             if let Some(fix) = self
                 .diagnostics
                 .get_mut(index)
@@ -116,11 +105,6 @@ impl<'t> Parser<'t> {
     pub(super) fn is_keyword_used_as_name(&self, token: Node<'_>) -> bool {
         self.faulty_names.contains_key(token.text()) && is_keyword(token)
     }
-}
-
-/// The soft hyphen, the zero-width characters and the marks of writing direction.
-fn is_format_character(c: char) -> bool {
-    pest::unicode::FORMAT(c)
 }
 
 fn faulty_name(token: Node<'_>, lower: &str) -> Diagnostic {

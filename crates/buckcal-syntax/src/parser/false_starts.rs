@@ -1,0 +1,90 @@
+//! Statements that start like an expression but were meant as something else.
+
+use super::Parser;
+use super::declarations::{TYPES_HELP, likely_type, type_meant_by};
+use super::report::{quoted, rewrite};
+use super::words::resembles;
+use crate::ast::{StmtKind, Type};
+use crate::tree::{Node, Rule};
+use crate::{Diagnostic, codes};
+
+impl<'t> Parser<'t> {
+    /// Reports the likes of `print total;`, `money rent : 850;` and `-- a note`.
+    pub(super) fn false_start(&mut self, clause: Node<'t>) -> Option<StmtKind> {
+        let (word, next) = (clause.first_token(), clause.next_token());
+        if clause.text().starts_with("--") {
+            let span = word.span().to(word.next().span());
+            let error = Diagnostic::new(
+                codes::UNKNOWN_OPERATOR,
+                "BuckCal has no `--`",
+                span,
+                "not an operator",
+            );
+            self.fail(
+                error.with_help("a comment starts with `#`; to count down, write `n : n - 1`"),
+            );
+            return Some(StmtKind::Error);
+        }
+        if !word.is(Rule::name)
+            || word.span() != clause.span()
+            || next.starts_line()
+            || next.is(Rule::stray)
+        {
+            return None;
+        }
+        let shown = quoted(word.text());
+        let sign = next.next_token();
+        let meant = keyword_meant_by(&word.text().to_lowercase());
+        let (error, kind) = match meant {
+            Some(right) => {
+                let message = format!("no statement starts with {shown}; did you mean `{right}`?");
+                (
+                    rewrite(codes::WRONG_KEYWORD, message, word.span(), right),
+                    type_meant_by(right),
+                )
+            }
+            None if next.is(Rule::name) && matches!(sign.text(), ":" | "=") => {
+                let message = format!("{shown} is not a type in BuckCal");
+                let error = Diagnostic::new(
+                    codes::UNKNOWN_TYPE,
+                    message,
+                    word.span(),
+                    "a type must stand here",
+                );
+                (
+                    error.with_help(TYPES_HELP),
+                    Some(likely_type(Some(sign.next()))),
+                )
+            }
+            None => return None,
+        };
+        self.fail(error);
+        Some(match kind.filter(|_| next.is(Rule::name)) {
+            Some(kind) => StmtKind::Variable {
+                ty: Type {
+                    kind,
+                    span: word.span(),
+                },
+                name: self.name(next),
+                value: None,
+            },
+            None => StmtKind::Error,
+        })
+    }
+}
+
+fn keyword_meant_by(word: &str) -> Option<&'static str> {
+    const OPENERS: [&str; 13] = [
+        "disp", "return", "double", "string", "import", "int", "bool", "mat", "def", "for", "if",
+        "elif", "const",
+    ];
+    match word {
+        "print" | "println" | "echo" | "puts" | "show" | "display" | "write" | "say" => {
+            Some("disp")
+        }
+        "include" | "use" | "require" => Some("import"),
+        "while" | "foreach" => Some("for"),
+        "elseif" | "elsif" => Some("elif"),
+        _ => OPENERS.into_iter().find(|opener| resembles(word, opener)),
+    }
+}
