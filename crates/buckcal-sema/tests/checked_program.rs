@@ -219,6 +219,8 @@ fn one_mistake_gives_one_message() {
         "def int f(int n, ) do return n; fed disp f(1);",
         "int n = 2; disp n;",
         "int Total : 1; disp Total;",
+        "mat m; disp m[1, Price];",
+        "disp 'a' + 1 + 'b';",
         "float x : 1.5; disp x * 2;",
         "def int f() do if true then return 1; else return 2; fed",
     ];
@@ -262,5 +264,28 @@ fn each_fix_mends_its_mistake() {
             text.replace_range(edit.span.range(), &edit.replacement);
         }
         assert_eq!(checked(&[("main.bc", &text)]).diagnostics, [], "{text}");
+    }
+}
+
+/// The checker stays silent about what it takes to be reported already, so it must be right.
+#[test]
+fn nothing_is_left_out_of_a_program_without_an_error() {
+    let words: Vec<_> = indoc! {"
+        const int n : 2 ; extern double q ( double ) : 'sqrt' ; int f ( mat , int ) ;
+        def int f ( mat m , int i ) do string s ; for i in { 1 , n } do m [ i , 0 ] : - 1 ; rof
+        if not i > n then return f ( m , i ) ; else return if true then 1 else 2 fi ; fi fed
+        mat t : { 1kg , 2 } ; colname ( t [ 1 , 1 ] , { 'a' } ) ; disp map ( t , q ) + f ( t , 1 ) ;
+    "}
+    .split_whitespace()
+    .collect();
+    for at in 0..words.len() {
+        for other in ["", "Foo", "mat", "(", ",", "'x'", "{}", "fed", "$", "é"] {
+            let source = [&words[..at], &[other], &words[at + 1..]]
+                .concat()
+                .join(" ");
+            let checked = checked(&[("main.bc", &source)]);
+            let has_gaps = checked.program.functions.iter().any(|each| each.has_errors);
+            assert!(checked.has_errors() || !has_gaps, "{source}");
+        }
     }
 }

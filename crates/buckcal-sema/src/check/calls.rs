@@ -71,7 +71,7 @@ impl<'a> Checker<'a> {
         let entry = &self.functions.entries[at];
         let result = entry.result;
         let Some(function) = entry.function else {
-            if self.might_exist(&name.text) {
+            if self.might_exist(&name.text, name.span) {
                 return None;
             }
             let message = format!("`{}` is declared but never defined", name.text);

@@ -73,40 +73,40 @@ impl<'a> Checker<'a> {
     pub(super) fn chain(&mut self, written: &'a ast::Expr) -> Option<Expr> {
         let (mut first, mut steps) = (written, Vec::new());
         while let ast::ExprKind::Binary {
-            op,
-            op_span,
-            left,
-            right,
+            op, left, right, ..
         } = &first.kind
         {
-            steps.push((*op, *op_span, right, first.span));
+            steps.push((*op, right, first.span));
             first = left;
         }
         let mut so_far = self.value(first);
-        for (op, op_span, right, span) in steps.into_iter().rev() {
-            let operands = so_far.zip(self.value(right));
-            so_far = operands.and_then(|(left, right)| self.binary(op, op_span, left, right, span));
+        let mut is_sound = true;
+        for (op, right, span) in steps.into_iter().rev() {
+            let Some((left, right)) = so_far.take().zip(self.value(right)) else {
+                continue;
+            };
+            let joins_text =
+                op == BinaryOp::Add && left.ty == Type::String && !right.ty.is_matrix();
+            so_far = self.binary(op, left, right, span);
+            // Text was meant, so each later number in the line can get its message too.
+            if so_far.is_none() && joins_text {
+                is_sound = false;
+                so_far = Some(self.expr(ExprKind::String(String::new()), Type::String, span));
+            }
         }
-        so_far
+        so_far.filter(|_| is_sound)
     }
 
-    fn binary(
-        &mut self,
-        op: BinaryOp,
-        op_span: Span,
-        left: Expr,
-        right: Expr,
-        span: Span,
-    ) -> Option<Expr> {
+    fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Option<Expr> {
         let Some((left_type, right_type, ty)) = operation_types(op, &left, &right) else {
-            return self.fail(self.wrong_operands(op, op_span, &left, &right));
+            return self.fail(self.wrong_operands(op, &left, &right));
         };
         let left = Box::new(self.converted(left, left_type));
         let right = Box::new(self.converted(right, right_type));
         Some(self.expr(ExprKind::Binary { op, left, right }, ty, span))
     }
 
-    fn wrong_operands(&self, op: BinaryOp, op_span: Span, left: &Expr, right: &Expr) -> Diagnostic {
+    fn wrong_operands(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Diagnostic {
         let (first, second) = (a(left.ty), a(right.ty));
         let message = match op {
             BinaryOp::Add => format!("cannot add {second} to {first}"),
@@ -119,9 +119,8 @@ impl<'a> Checker<'a> {
             }
             _ => format!("cannot compare {first} with {second}"),
         };
-        let mistake = Diagnostic::new(codes::WRONG_OPERANDS, message, op_span, "")
-            .with_label(left.span, first)
-            .with_label(right.span, second);
+        let mistake = Diagnostic::new(codes::WRONG_OPERANDS, message, right.span, second)
+            .with_label(left.span, first);
         if op.is_comparison()
             && matches!(left.kind, ExprKind::Binary { op, .. } if op.is_comparison())
         {

@@ -226,7 +226,11 @@ impl Checker<'_> {
                 )
             }
         };
-        let forms = format!("it can be called as:{}", self.signatures(candidates));
+        let mut forms = format!("it can be called as:{}", self.signatures(candidates));
+        let is_generic = |callee: &Callee| matches!(callee, Callee::Library(each) if each.declared.matches("M ").count() > 1);
+        if candidates.iter().any(is_generic) {
+            forms += "\nwhere each plain `mat` is the same type of matrix";
+        }
         mistake.help = Some(match mistake.help {
             Some(advice) => format!("{advice}\n{forms}"),
             None => forms,

@@ -233,6 +233,10 @@ impl<'a> Checker<'a> {
                 let help = format!("to count, write `range(1, {})`", self.quote(vector.span));
                 mistake =
                     self.offer_wrapping(mistake.with_help(help), vector.span, "range(1, ", ")");
+            } else {
+                mistake = mistake.with_help(
+                    "give it a matrix, such as `{1, 2, 3}`, `range(1, 12)` or `m[0, 1]`",
+                );
             }
             return self.fail(mistake);
         };

@@ -28,9 +28,10 @@ const OTHER_NAMES: [(&str, &str); 12] = [
 ];
 
 impl<'a> Checker<'a> {
-    /// Its declaration may be in text or a file that could not be read.
-    pub(super) fn might_exist(&self, name: &str) -> bool {
-        self.file.incomplete || self.file.doubtful.contains(name)
+    /// Its declaration may be in text or a file that could not be read, or the parser has already
+    /// objected to its spelling and made a guess.
+    pub(super) fn might_exist(&self, name: &str, span: Span) -> bool {
+        self.file.incomplete || self.file.doubtful.contains(name) || self.sources.text(span) != name
     }
 
     fn may_search(&mut self) -> bool {
@@ -42,7 +43,7 @@ impl<'a> Checker<'a> {
         let lost_parameters = self.frame.signature.is_some_and(|signature| {
             !signature.complete || signature.parameters.iter().any(|each| each.name.is_none())
         });
-        if self.might_exist(name) || lost_parameters || !self.frame.reported.insert(name) {
+        if self.might_exist(name, span) || lost_parameters || !self.frame.reported.insert(name) {
             return;
         }
         let mistake =
@@ -86,7 +87,7 @@ impl<'a> Checker<'a> {
         candidates: &[Callee],
         arguments: Option<&[Expr]>,
     ) {
-        if self.might_exist(&name.text) {
+        if self.might_exist(&name.text, name.span) {
             return;
         }
         let fits =
