@@ -1,5 +1,7 @@
 //! What surrounds the cursor, read from the text alone, since a line being typed does not parse.
 
+use buckcal_syntax::{Sources, Span};
+
 #[derive(Default)]
 pub struct Cursor<'t> {
     /// Those that are open, outermost first.
@@ -14,9 +16,19 @@ pub struct Bracket<'t> {
     pub opener: char,
     /// The word before it: a function for `(`, a matrix for `[`. It may be empty.
     pub name: &'t str,
-    pub offset: usize,
+    name_end: usize,
     /// The commas so far, and so the argument or index that the cursor is in.
     pub commas: u32,
+}
+
+impl Bracket<'_> {
+    pub fn name_span(self) -> Span {
+        Span {
+            file: Sources::MAIN,
+            start: (self.name_end - self.name.len()) as u32,
+            end: self.name_end as u32,
+        }
+    }
 }
 
 /// The letters and digits that end the text.
@@ -49,7 +61,7 @@ impl<'t> Cursor<'t> {
             ('(' | '[' | '{', _) => self.brackets.push(Bracket {
                 opener: c,
                 name: last_word(before.trim_end()),
-                offset: before.len(),
+                name_end: before.trim_end().len(),
                 commas: 0,
             }),
             (')' | ']' | '}', _) => drop(self.brackets.pop()),

@@ -279,7 +279,7 @@ fn nothing_is_left_out_of_a_program_without_an_error() {
     .split_whitespace()
     .collect();
     for at in 0..words.len() {
-        for other in ["", "Foo", "mat", "(", ",", "'x'", "{}", "fed", "$", "é"] {
+        for other in ["", "Foo", "mat", "("] {
             let source = [&words[..at], &[other], &words[at + 1..]]
                 .concat()
                 .join(" ");

@@ -119,11 +119,7 @@ fn axis_names(
     after: &str,
 ) -> impl Iterator<Item = CompletionItem> + use<> {
     let mut items = Vec::new();
-    let at_bracket = Point {
-        offset: index.offset as u32,
-        ..point
-    };
-    if let Some(facts) = matrices::before_statement(workspace, at_bracket, index.name) {
+    if let Some(facts) = matrices::facts(workspace, point, index.name_span()) {
         let has_second = after
             .split([']', ';', '\n'])
             .next()

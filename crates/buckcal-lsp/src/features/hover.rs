@@ -68,10 +68,7 @@ fn describe(workspace: &Workspace, point: Point, mention: &Mention) -> Signature
         ),
         Symbol::Variable(function, id) => {
             let variable = checked.program.function(function).variable(id);
-            let facts = || {
-                matrices::at_name(checked, mention.span)
-                    .or_else(|| matrices::before_statement(workspace, point, &variable.name))
-            };
+            let facts = || matrices::facts(workspace, point, mention.span);
             let mut lines = variable
                 .ty
                 .is_matrix()

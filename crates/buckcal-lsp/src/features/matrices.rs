@@ -7,8 +7,13 @@ use buckcal_syntax::{Sources, Span, ast, parse};
 
 use crate::workspace::{Point, Workspace};
 
+/// The facts of the variable whose name is at this span of the document.
+pub fn facts(workspace: &Workspace, point: Point, name: Span) -> Option<MatrixFacts> {
+    at_name(&point.analysis.checked, name).or_else(|| before_statement(workspace, point, name))
+}
+
 /// Where a variable is declared or assigned, this is what it then holds.
-pub fn at_name(checked: &Checked, name: Span) -> Option<MatrixFacts> {
+fn at_name(checked: &Checked, name: Span) -> Option<MatrixFacts> {
     let mut around = checked.program.functions().filter(|(_, function)| {
         function.span.file == name.file && function.span.contains(name.start)
     });
@@ -35,11 +40,12 @@ pub fn at_name(checked: &Checked, name: Span) -> Option<MatrixFacts> {
 }
 
 /// Works on unfinished text: it asks about the variable in a statement of its own, put before the
-/// one at the point.
-pub fn before_statement(workspace: &Workspace, point: Point, name: &str) -> Option<MatrixFacts> {
+/// one that names it.
+fn before_statement(workspace: &Workspace, point: Point, name: Span) -> Option<MatrixFacts> {
     let source = point.analysis.checked.sources.file(Sources::MAIN);
     let (file, _) = parse(Sources::MAIN, &source.text);
-    let at = statement_start(&file.statements, point.offset).unwrap_or(0);
+    let at = statement_start(&file.statements, name.start).unwrap_or(0);
+    let name = source.text.get(name.range())?;
     let (before, after) = source.text.split_at_checked(at as usize)?;
     let checked = workspace
         .analyse(&source.path, format!("{before} {name};{after}").as_bytes())

@@ -156,7 +156,7 @@ pub fn help(workspace: &Workspace, request: SignatureHelpParams) -> Option<Signa
         .map(|call| (call, Signature::all_named(checked, call.name)))
         .find(|(_, found)| !found.is_empty())?;
     let bound = Point {
-        offset: call.offset as u32,
+        offset: call.name_span().start,
         ..point
     }
     .mention()
