@@ -3,7 +3,9 @@
 use std::io;
 use std::path::Path;
 
-use buckcal_sema::program::{Argument, Expr, ExprKind, Function, FunctionKind, Program, Stmt};
+use buckcal_sema::program::{
+    Argument, Element, Expr, ExprKind, Function, FunctionKind, Program, Stmt,
+};
 use buckcal_sema::{Checked, Loader, Options, check};
 use indoc::indoc;
 
@@ -288,4 +290,39 @@ fn nothing_is_left_out_of_a_program_without_an_error() {
             assert!(checked.has_errors() || !has_gaps, "{source}");
         }
     }
+}
+
+#[test]
+fn no_mix_of_ints_and_doubles_makes_a_library_call_ambiguous() {
+    let mut source = String::new();
+    for overload in buckcal_sema::library::all() {
+        for doubles in 0..1 << overload.parameters.len() {
+            let argument = |(at, parameter): (usize, &buckcal_sema::library::Parameter)| {
+                let cell = match parameter.ty.element() {
+                    None => "true",
+                    Some(Element::String) => "'a'",
+                    _ => ["1", "1.5"][doubles >> at & 1],
+                };
+                if parameter.ty.is_matrix() {
+                    format!("{{{cell}}}")
+                } else {
+                    cell.to_owned()
+                }
+            };
+            let arguments: Vec<_> = overload
+                .parameters
+                .iter()
+                .enumerate()
+                .map(argument)
+                .collect();
+            source += &format!("{}({});\n", overload.name, arguments.join(", "));
+        }
+    }
+    let checked = checked(&[("main.bc", &source)]);
+    let messages: Vec<_> = checked
+        .diagnostics
+        .iter()
+        .map(|each| (&each.message, &each.primary.text))
+        .collect();
+    assert!(messages.is_empty(), "{messages:#?}");
 }
