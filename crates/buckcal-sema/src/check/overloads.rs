@@ -101,7 +101,11 @@ impl Checker<'_> {
             let Some(cost) = self.cost(callee, arguments) else {
                 continue;
             };
-            let rank = (candidates.len() > 1 && is_addition(callee), cost);
+            let rank = (
+                candidates.len() > 1 && is_addition(callee),
+                converts_what_it_changes(callee, arguments),
+                cost,
+            );
             if lowest.is_none_or(|lowest| rank < lowest) {
                 lowest = Some(rank);
                 best.clear();
@@ -237,6 +241,17 @@ impl Checker<'_> {
         });
         mistake
     }
+}
+
+/// That is an error, so `setrow` on an `int mat` converts the row and not the matrix.
+fn converts_what_it_changes(callee: Callee, arguments: &[Expr]) -> bool {
+    let Callee::Library(overload) = callee else {
+        return false;
+    };
+    let mut pairs = overload.parameters.iter().zip(arguments);
+    pairs.any(|(parameter, argument)| {
+        parameter.changed && parameter.ty.element() != argument.ty.element()
+    })
 }
 
 fn described(arguments: &[Expr]) -> String {

@@ -5,7 +5,7 @@ use std::mem;
 use buckcal_syntax::Diagnostic;
 use rustc_hash::FxHashMap;
 
-use super::{Root, changed_argument, rewrite, root};
+use super::{Root, changed_argument, rewrite_calls, root};
 use crate::program::{Argument, Expr, ExprKind, FunctionId, Program, VariableId};
 
 type Parameter = (FunctionId, VariableId);
@@ -79,14 +79,7 @@ fn mark_parameters(program: &mut Program) -> bool {
 fn pass_places(program: &mut Program, at: usize, diagnostics: &mut Vec<Diagnostic>) {
     let mut body = mem::take(&mut program.functions[at].body);
     let reported = diagnostics.len();
-    rewrite(&mut body, &mut |expr| {
-        let ExprKind::Call {
-            function,
-            arguments,
-        } = &mut expr.kind
-        else {
-            return;
-        };
+    rewrite_calls(&mut body, |function, arguments, _| {
         let callee = program.function(*function);
         for (argument, &parameter) in arguments.iter_mut().zip(&callee.parameters) {
             let parameter = callee.variable(parameter);

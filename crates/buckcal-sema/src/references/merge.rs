@@ -5,7 +5,7 @@ use std::mem;
 use buckcal_syntax::Diagnostic;
 use rustc_hash::FxHashMap;
 
-use super::rewrite;
+use super::{rewrite, rewrite_calls};
 use crate::codes;
 use crate::program::{
     Argument, Block, ExprKind, Function, FunctionId, FunctionKind, Program, StmtKind, VariableId,
@@ -73,14 +73,7 @@ impl Copies {
     }
 
     fn bind_calls(&mut self, caller: &mut Function, diagnostics: &mut Vec<Diagnostic>) {
-        rewrite(&mut caller.body, &mut |expr| {
-            let ExprKind::Call {
-                function,
-                arguments,
-            } = &mut expr.kind
-            else {
-                return;
-            };
+        rewrite_calls(&mut caller.body, |function, arguments, span| {
             let Some(sharing) = sharing(arguments) else {
                 return;
             };
@@ -93,13 +86,8 @@ impl Copies {
                     "this function is given one matrix twice in more than {MOST_COPIES} different ways"
                 );
                 diagnostics.push(
-                    Diagnostic::new(
-                        codes::TOO_MANY_ALIASES,
-                        message,
-                        expr.span,
-                        "one way too many",
-                    )
-                    .with_help("pass each matrix once, or pass copies"),
+                    Diagnostic::new(codes::TOO_MANY_ALIASES, message, span, "one way too many")
+                        .with_help("pass each matrix once, or pass copies"),
                 );
             }
         });

@@ -3,13 +3,15 @@
 mod changes;
 mod merge;
 
-use buckcal_syntax::Diagnostic;
+use buckcal_syntax::{Diagnostic, Span};
 
 pub use changes::mark_changes;
 pub use merge::merge_aliases;
 
 use crate::codes;
-use crate::program::{Argument, Block, Expr, ExprKind, Place, Type, Variable, VariableId};
+use crate::program::{
+    Argument, Block, Expr, ExprKind, FunctionId, Place, Type, Variable, VariableId,
+};
 
 pub const ONE_INDEX_HELP: &str =
     "pick the rows and columns in one pair of brackets: `m[rows, columns]`";
@@ -81,6 +83,22 @@ pub fn changed_argument(
             "declare it as `{wanted} {name}`: the change would be lost in a converted copy"
         ));
     Err(mistake.into())
+}
+
+/// Visits every call of one of the program's own functions.
+fn rewrite_calls(
+    block: &mut Block,
+    mut visit: impl FnMut(&mut FunctionId, &mut Vec<Argument>, Span),
+) {
+    rewrite(block, &mut |expr| {
+        if let ExprKind::Call {
+            function,
+            arguments,
+        } = &mut expr.kind
+        {
+            visit(function, arguments, expr.span);
+        }
+    });
 }
 
 /// Visits every expression of a block, each after those inside it.
