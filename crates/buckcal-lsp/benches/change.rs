@@ -77,7 +77,7 @@ fn main() -> Result<(), Failure> {
         )?;
         Ok(editor.receiver.recv()?)
     })?;
-    time("completing a column name", |_| {
+    time("completing a column name in a line that parses", |_| {
         ask(
             "textDocument/completion",
             json!({ "textDocument": { "uri": URI }, "position": at }),
