@@ -61,4 +61,10 @@ bc.shortest <- function(x, digits, decimals) {
 }
 
 # A double as `disp` shows it.
-bc.format_double <- function(x) bc.shortest(x, 6L, 6L)
+bc.format_double <- function(x) {
+  # Away from a tie, C rounds an everyday amount just as the long way does.
+  if (isTRUE(all(abs(x) >= 0.1 & abs(x) < 1e8 & abs((abs(x) * 1e6) %% 1 - 0.5) > 0.1))) {
+    return(sub("\\.?0+$", "", sprintf("%.6f", x), perl = TRUE))
+  }
+  bc.shortest(x, 6L, 6L)
+}

@@ -32,7 +32,8 @@ bc.inspect_elif <- function(failure) {
   }
   for (at in seq_along(failure$calls)[length(failure$calls) - seq_along(failure$calls) < 40L]) {
     call <- failure$calls[[at]]
-    raised_by_r <- startsWith(deparse(call$failed[[1L]])[[1L]], ".")
+    # R's own failures go straight to a handler, which has no name or a hidden one.
+    raised_by_r <- !is.name(call$failed[[1L]]) || startsWith(as.character(call$failed[[1L]]), ".")
     failed <- if (raised_by_r) conditionCall(failure$problem) else call$failed
     if (is.call(failed) && identical(failed[[1L]], quote(`if`))) failed <- failed[[2L]]
     arm <- bc.parse_statement(call)

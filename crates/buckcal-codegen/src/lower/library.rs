@@ -1,12 +1,12 @@
 //! Calls of library functions, as their declarations describe them.
 
 use buckcal_sema::library::{Overload, Whole};
-use buckcal_sema::program::{Argument, Element, Expr, Index, Indexes, Place, Type};
+use buckcal_sema::program::{Argument, Element, Expr, ExprKind, Index, Indexes, Place, Type};
 
 use super::Lowerer;
 use super::indexes::Side;
 use super::values::{Effect, Operands, Value, split};
-use crate::r::{Arg, R};
+use crate::r::{self, Arg, R};
 
 /// Tells a function that stores this value in columns how far its names and units count.
 pub fn standing_argument(value: &Expr) -> Option<Arg> {
@@ -150,6 +150,10 @@ impl<'a> Lowerer<'a> {
                 return Some(self.value(only).map(|r| R::call(base_name, [r])));
             }
         };
+        let is_variable = matches!(only.kind, ExprKind::Variable(_));
+        if let Some(count) = self.count(only, side).exact().filter(|_| is_variable && self.is_busy()) {
+            return Some(Value::fixed(r::int(count)));
+        }
         Some(
             self.growing_size(only, side)
                 .unwrap_or_else(|| self.value(only).map(|r| self.size_along(r, side))),
