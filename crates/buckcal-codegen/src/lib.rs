@@ -42,7 +42,6 @@ impl Default for Options {
 
 /// The R for a program that has no errors.
 pub fn emit(program: &Program, sources: &Sources, options: Options) -> String {
-    let rewritten = plan::change_returned_parameters(program, options);
-    let plan = plan::Plan::new(rewritten.as_ref().unwrap_or(program), sources, options);
-    script::write(&plan)
+    let program = plan::rewrite(program, options);
+    script::write(&plan::Plan::new(&program, sources, options))
 }

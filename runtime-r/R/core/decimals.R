@@ -62,9 +62,10 @@ bc.shortest <- function(x, digits, decimals) {
 
 # A double as `disp` shows it.
 bc.format_double <- function(x) {
-  # Away from a tie, C rounds an everyday amount just as the long way does.
-  if (isTRUE(all(abs(x) >= 0.1 & abs(x) < 1e8 & abs((abs(x) * 1e6) %% 1 - 0.5) > 0.1))) {
-    return(sub("\\.?0+$", "", sprintf("%.6f", x), perl = TRUE))
+  # An everyday amount that is far from a tie needs none of the long way's care.
+  size <- abs(x) * 1e6
+  if (!anyNA(x) && all(size >= 1e5 & size < 1e14) && all(abs(size %% 1 - 0.5) > 0.1)) {
+    return(sprintf("%.15g", floor(size + 0.5) / 1e6 * sign(x)))
   }
   bc.shortest(x, 6L, 6L)
 }

@@ -12,8 +12,9 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
     compiler::enableJIT(jit)
   })
   bc.state$lowest_int <- lowest_int
-  for (each in compile) {
-    home[[each]] <- tryCatch(compiler::cmpfun(home[[each]]), error = function(e) home[[each]])
+  for (each in compile) home[[each]] <- bc.compiled(home[[each]])
+  if (length(compile) > 0L) {
+    for (each in setdiff(ls(home, pattern = "^bc[.]"), compile)) bc.compile_when_busy(each, home)
   }
   bc.run(
     function() {
@@ -25,6 +26,28 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
       bc.explain(problem, stack, home, lines, inspect)
     }
   )
+}
+
+# Code that is too deep for the compiler still runs.
+bc.compiled <- function(definition) {
+  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
+}
+
+# Counts the uses of a helper, and compiles it once that has begun to pay.
+bc.compile_when_busy <- function(name, home) {
+  definition <- home[[name]]
+  if (!is.function(definition)) return()
+  uses <- 0L
+  rm(list = name, envir = home)
+  makeActiveBinding(name, env = home, function() {
+    uses <<- uses + 1L
+    if (uses == 1000L) {
+      rm(list = name, envir = home)
+      home[[name]] <- definition
+      home[[name]] <- bc.compiled(definition)
+    }
+    definition
+  })
 }
 
 # R tells where its own depth limit was hit, but not where the C stack ran out, so that must come

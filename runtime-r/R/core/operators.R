@@ -2,26 +2,32 @@
 
 # Gives the numbers of both operands, cell for cell and in the left one's units.
 bc.align <- function(a, b) {
-  like <- if (is.null(dim(a)) || (length(a) == 1L && !is.null(dim(b)))) b else a
   left <- attr(a, "units")
   right <- attr(b, "units")
+  like <- if (length(a) == 1L && is.matrix(b)) b else a
   if (length(a) == 1L) {
     a <- a[[1L]]
-  } else if (length(b) != 1L && !identical(dim(a), dim(b))) {
-    if (length(a) != length(b) || all(dim(a) != 1L) || all(dim(b) != 1L)) {
-      bc.stop(
-        "cannot combine a ", bc.shape(dim(a)), " matrix with a ", bc.shape(dim(b)),
-        " matrix cell by cell: their shapes differ"
-      )
-    }
+  } else if (length(b) != 1L && any(dim(a) != dim(b))) {
+    bc.check_both_vectors(dim(a), dim(b))
     dim(b) <- dim(a)
   }
   if (length(b) == 1L) b <- b[[1L]]
-  if (!is.null(left) && !is.null(right)) {
+  if (is.null(left)) left <- ""
+  if (is.null(right)) right <- ""
+  if (any(left != right & nzchar(left) & nzchar(right))) {
     advice <- "; to work with the bare numbers, use without_units"
     b <- bc.rescale(b, bc.factors(right, left, advice), length(like))
   }
-  list(a = a, b = b, like = like, left = c(left, if (is.null(left)) ""), right = c(right, if (is.null(right)) ""))
+  list(a = a, b = b, like = like, left = left, right = right)
+}
+
+bc.check_both_vectors <- function(a, b) {
+  if (prod(a) != prod(b) || all(a != 1L) || all(b != 1L)) {
+    bc.stop(
+      "cannot combine a ", bc.shape(a), " matrix with a ", bc.shape(b),
+      " matrix cell by cell: their shapes differ"
+    )
+  }
 }
 
 # `unit_of` gives the result's units from those of the operands.
@@ -29,29 +35,31 @@ bc.operate <- function(a, b, operator, unit_of) {
   pair <- bc.align(a, b)
   like <- pair$like
   result <- operator(pair$a, pair$b)
-  units <- unit_of(pair$left, pair$right)
-  # A column that meets a row with several units has one for each cell.
-  if (length(units) == 1L) units <- rep(units, NCOL(like))
-  has_units <- any(nzchar(units))
-  borrows <- has_units && is.matrix(a) != is.matrix(b)
   attributes(result) <- list(
-    dim = dim(like), dimnames = dimnames(like), origin = attr(like, "origin"),
-    units = if (has_units) units,
-    borrowed = if (borrows) !nzchar(bc.units(bc.own_units(like)))
+    dim = dim(like), dimnames = dimnames(like), origin = attr(like, "origin")
   )
+  units <- unit_of(pair$left, pair$right)
+  if (any(nzchar(units))) {
+    # Otherwise there is one for each column, or for each cell of a column that has met a row.
+    attr(result, "units") <- if (length(units) == 1L) rep(units, NCOL(like)) else units
+    if (is.matrix(a) != is.matrix(b)) {
+      attr(result, "borrowed") <- !nzchar(bc.units(bc.own_units(like)))
+    }
+  }
   result
 }
 
 bc.either_unit <- function(left, right) {
-  ifelse(nzchar(left) | !nzchar(right), left, right)
+  if (!any(nzchar(left))) return(right)
+  if (all(nzchar(left)) || !any(nzchar(right))) left else ifelse(nzchar(left), left, right)
 }
 
 bc.product_unit <- function(left, right) {
-  ifelse(nzchar(left) & nzchar(right), "", paste0(left, right))
+  replace(paste0(left, right), nzchar(left) & nzchar(right), "")
 }
 
 bc.quotient_unit <- function(left, right) {
-  ifelse(nzchar(left) & !nzchar(right), left, "")
+  if (any(nzchar(right))) ifelse(nzchar(left) & !nzchar(right), left, "") else left
 }
 
 bc.no_unit <- function(left, right) ""

@@ -31,7 +31,7 @@ bc.quantity <- function(m, i, j) {
 }
 
 bc.slice <- function(m, rows = NULL, cols = NULL, at) {
-  list(m, rows, cols)
+  force(m)
   bc.part(m, if (missing(at)) bc.locate(m, rows, cols) else bc.locate_in_vector(m, at))
 }
 

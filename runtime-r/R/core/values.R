@@ -10,8 +10,7 @@ bc.check_size <- function(rows, cols) {
 
 # The bare cells, as is the result of two matrices.
 bc.bare <- function(m) {
-  origin <- attr(m, "origin")
-  attributes(m) <- list(dim = dim(m), origin = origin)
+  attributes(m) <- list(dim = dim(m), origin = attr(m, "origin"))
   m
 }
 

@@ -6,7 +6,12 @@
 #' @manual
 #' @facts get_row
 #' @example disp getrow({1, 2; 3, 4}, 2);
-bc.getrow <- function(m, i) bc.slice(m, rows = i)
+bc.getrow <- function(m, i) {
+  row <- m[bc.row(m, i), , drop = FALSE]
+  attr(row, "units") <- attr(m, "units")
+  attr(row, "origin") <- attr(m, "origin")
+  row
+}
 
 #' Column `j`, as `m[0, j]` gives it.
 #' @bc M getcol(M m, int j)

@@ -1,13 +1,13 @@
 //! Matrices that a busy loop adds to. Their variables hold a growing form until the loop ends.
 
-use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, VariableId};
+use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type, VariableId};
 
 use super::Lowerer;
-use super::indexes::Side;
+use super::indexes::{Side, is_one_row};
 use super::known_units::{KnownUnit, scaled};
 use super::library::standing_argument;
 use super::literals::{combined, vector_cells};
-use super::values::{Effect, Operands, Value, split};
+use super::values::{Effect, Operands, Value, checked, split};
 use crate::plan::{Append, appends_to};
 use crate::r::{Arg, R};
 
@@ -27,7 +27,7 @@ impl<'a> Lowerer<'a> {
                 this.push_line(&append)
                     .unwrap_or_else(|| this.push_matrix(&append))
             });
-            let grown = self.helper(
+            let grown = R::call(
                 &helper,
                 std::iter::once(self.variable(variable).into()).chain(args),
             );
@@ -51,7 +51,10 @@ impl<'a> Lowerer<'a> {
             ),
             None => None,
         };
-        if cells.is_empty() || *columns != if is_column { 1 } else { cells.len() } {
+        if append.is_in_front
+            || cells.is_empty()
+            || *columns != if is_column { 1 } else { cells.len() }
+        {
             return None;
         }
         let units = self.literal_units(*columns, cells)?;
@@ -77,7 +80,7 @@ impl<'a> Lowerer<'a> {
 
         let mut operands = Operands::default();
         let line = self
-            .literal_cells(cells, &units)
+            .scaled_cells(cells, &units.factors)
             .into_iter()
             .zip(factors.into_iter().cycle());
         self.add_operand(
@@ -106,6 +109,7 @@ impl<'a> Lowerer<'a> {
         }
         let mut args = self.push_arguments(operands);
         args.extend(standing_argument(append.new).filter(|_| append.function == "addrows"));
+        args.extend(append.is_in_front.then(|| R::bool(true).named("in_front")));
         (format!("bc.push_{}", append.function), args)
     }
 
@@ -144,21 +148,25 @@ impl<'a> Lowerer<'a> {
         indexes: &'a Indexes,
     ) -> Option<Value> {
         let matrix = self.growing_variable(base)?;
-        let values = self.indexed(matrix, indexes);
-        Some(self.checked(helper, values))
+        let mut values = self.indexed(matrix, indexes);
+        if let (Indexes::Pair(_, Index::At(column)), Some(value)) = (indexes, values.last_mut())
+            && column.ty == Type::String
+        {
+            value.r = self.settled_name(base, column, Side::Columns, value.r.clone());
+        }
+        Some(checked(helper, values))
     }
 
     pub(super) fn growing_row(&mut self, base: &'a Expr, indexes: &'a Indexes) -> Option<Value> {
-        let is_one_row =
-            matches!(indexes, Indexes::Pair(Index::At(row), Index::All) if !row.ty.is_matrix());
-        is_one_row.then(|| self.growing_cell("bc.peek_row", base, indexes))?
+        is_one_row(indexes).then(|| self.growing_cell("bc.peek_row", base, indexes))?
     }
 
     pub(super) fn growing_size(&mut self, matrix: &'a Expr, side: Side) -> Option<Value> {
         let matrix = self.growing_variable(matrix)?;
         let position = crate::r::int(if side == Side::Rows { 1 } else { 2 });
         Some(
-            self.through("bc.grown_size", matrix)
+            matrix
+                .through("bc.grown_size")
                 .map(|size: R| size.element([position])),
         )
     }

@@ -5,7 +5,7 @@ use buckcal_sema::program::{
 };
 
 use super::Lowerer;
-use super::values::{Effect, Operands, Value, split};
+use super::values::{Effect, Operands, Value, checked, split};
 use crate::names;
 use crate::r::R;
 
@@ -38,9 +38,7 @@ impl<'a> Lowerer<'a> {
             let declared =
                 [self.string(r_name), self.string(&callee.result.to_string())].map(Value::fixed);
             self.hold_where(&mut values, |_, value| value.effect > Effect::Reads);
-            return self
-                .checked("bc.call_r", declared.into_iter().chain(values))
-                .at_least(Effect::Acts);
+            return checked("bc.call_r", declared.into_iter().chain(values)).at_least(Effect::Acts);
         }
 
         for each in changed.iter().filter(|each| each.at.is_none()) {
@@ -135,7 +133,7 @@ impl<'a> Lowerer<'a> {
         self.emit_assignment(at.clone(), located.r);
         (
             Value {
-                r: self.helper("bc.part", [matrix, at.clone()]),
+                r: R::call("bc.part", [matrix, at.clone()]),
                 effect: Effect::Reads,
             },
             Some(at),
@@ -162,10 +160,10 @@ impl<'a> Lowerer<'a> {
                 .r;
             self.finish_growing(variable);
             let matrix = self.hand_over(changed.place);
-            value = self.helper("bc.write_back", [matrix, at.clone(), part]);
+            value = R::call("bc.write_back", [matrix, at.clone(), part]);
         }
         self.emit_assignment(self.variable(variable), value);
-        self.statement.writes += 1;
+        self.statement.written.push(variable);
     }
 
     fn unpack(&mut self, id: FunctionId, call: Value, mut changed: Vec<Changed<'a>>) -> Value {

@@ -5,7 +5,7 @@ use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
 use super::indexes::Side;
-use super::values::{Effect, Value, split};
+use super::values::{Effect, Value, checked, split};
 use crate::r::{self, R};
 
 /// What an index needs before R's `[[` may have it.
@@ -37,7 +37,7 @@ impl<'a> Lowerer<'a> {
         let native = is_variable
             .then(|| self.native_cell(Access::Read, base, indexes, &mut values))
             .flatten();
-        native.unwrap_or_else(|| self.checked("bc.cell", values))
+        native.unwrap_or_else(|| checked("bc.cell", values))
     }
 
     pub(super) fn cell_with_unit(&mut self, base: &'a Expr, indexes: &'a Indexes) -> Value {
@@ -45,7 +45,7 @@ impl<'a> Lowerer<'a> {
             .unwrap_or_else(|| {
                 let matrix = self.value(base);
                 let values = self.indexed(matrix, indexes);
-                self.checked("bc.quantity", values)
+                checked("bc.quantity", values)
             })
     }
 
@@ -101,7 +101,7 @@ impl<'a> Lowerer<'a> {
         for ((value, (index, side)), need) in values.into_iter().zip(sides).zip(needs) {
             subscripts.push(match (index.ty, need) {
                 (Type::String, Need::Nothing) => self.settled_name(base, index, side, value),
-                (Type::String, _) => self.helper(side.finder(), [matrix.clone(), value]),
+                (Type::String, _) => R::call(side.finder(), [matrix.clone(), value]),
                 (_, Need::Guard) => guarded(value, may_lengthen.then_some(&matrix)),
                 _ => value,
             });

@@ -6,7 +6,7 @@ use buckcal_sema::program::{BinaryOp, Expr, ExprKind, Type, UnaryOp};
 use super::Lowerer;
 use super::known_units::scaled;
 use super::scalars::{spelling, widened};
-use super::values::{Effect, Value};
+use super::values::{Effect, Value, checked};
 use crate::r::{self, Arm, R, StatementKind};
 
 impl<'a> Lowerer<'a> {
@@ -18,7 +18,7 @@ impl<'a> Lowerer<'a> {
         } else if self.is_busy() {
             test.map(|test| R::choice(test, R::bool(true), R::bool(false)))
         } else {
-            self.through("bc.decided", test)
+            test.through("bc.decided")
         }
     }
 
@@ -30,7 +30,7 @@ impl<'a> Lowerer<'a> {
         let beside = std::mem::take(&mut self.statement.height);
         let mut test = self.lazily(|this| this.bare_condition(expr));
         if r::is_too_deep(&test.r) {
-            let decided = self.through("bc.decided", test);
+            let decided = test.through("bc.decided");
             test = self.held(decided);
         }
         self.statement.height = beside.max(self.statement.height + 1);
@@ -75,7 +75,7 @@ impl<'a> Lowerer<'a> {
     ) -> Value {
         let (a, b) = self.pair(|this| this.with_unit(left), |this| this.with_unit(right));
         let operator = Value::fixed(R::name(&format!("`{}`", spelling(op))));
-        self.checked("bc.compare", [a, operator, b])
+        checked("bc.compare", [a, operator, b])
     }
 
     fn logic(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Value {
@@ -120,8 +120,7 @@ impl<'a> Lowerer<'a> {
                 .at_least(second.effect)
                 .map(|test| R::choice(test, then, otherwise))
         } else {
-            self.through("bc.decided", first)
-                .binary(spelling(op), second)
+            first.through("bc.decided").binary(spelling(op), second)
         }
     }
 }

@@ -3,7 +3,7 @@
 use buckcal_sema::program::{BinaryOp, Expr, ExprKind, Type, UnaryOp, VariableId};
 
 use super::known_units::KnownUnit;
-use super::values::{Effect, Value};
+use super::values::{Effect, Value, checked};
 use super::{Lowerer, scalar_literal};
 use crate::Target;
 use crate::r::{self, R};
@@ -24,7 +24,7 @@ impl<'a> Lowerer<'a> {
             (Some(KnownUnit::Is(unit)), _) => {
                 let number = self.lazily(|this| this.value(expr));
                 Value {
-                    r: self.helper("bc.with_units", [number.r, self.string(unit.name())]),
+                    r: R::call("bc.with_units", [number.r, self.string(unit.name())]),
                     ..number
                 }
             }
@@ -97,7 +97,7 @@ impl<'a> Lowerer<'a> {
             }
             ExprKind::Unary { operand, .. } if is_matrix => {
                 let mask = self.value(operand);
-                self.checked("bc.mask_not", [mask])
+                checked("bc.mask_not", [mask])
             }
             ExprKind::Binary { op, left, right } if is_matrix => {
                 self.matrix_operator(*op, left, right)
@@ -145,7 +145,7 @@ impl<'a> Lowerer<'a> {
             .element()
             .is_some_and(|element| element.scalar() == Type::Int);
         if is_int && self.plan.has_lowest_int {
-            self.checked("bc.int", [value])
+            checked("bc.int", [value])
         } else {
             value
         }

@@ -1,6 +1,6 @@
 //! A function as a whole: how it starts, and the ways in which it ends.
 
-use buckcal_sema::program::{Expr, ExprKind, FunctionId, StmtKind, Type};
+use buckcal_sema::program::{Expr, ExprKind, FunctionId, Type};
 use buckcal_syntax::Span;
 
 use super::branches::Step;
@@ -85,8 +85,18 @@ impl<'a> Lowerer<'a> {
             self.plan.function(self.id).is_recursive && self.has_tail_call(&function.body, true);
         let mut body = self.block(&function.body, true);
 
-        let always_leaves = function.result != Type::Nothing
-            || matches!(function.body.statements.last(), Some(last) if matches!(last.kind, StmtKind::Return(_)) && self.loops_for_tail_calls);
+        let last = body
+            .last()
+            .filter(|_| self.loops_for_tail_calls)
+            .map(|last| &last.kind);
+        let starts_again =
+            matches!(last, Some(StatementKind::Expr(last)) if *last == R::name("next"));
+        let returns =
+            matches!(last, Some(StatementKind::Expr(R::Call(callee, _))) if &**callee == "return");
+        if starts_again && body.last().is_some_and(|last| last.comment.is_none()) {
+            body.pop();
+        }
+        let always_leaves = function.result != Type::Nothing || starts_again || returns;
         if !always_leaves {
             self.statement.line = self
                 .plan
@@ -115,18 +125,8 @@ impl<'a> Lowerer<'a> {
         {
             if passing.is_lent {
                 let name = self.variable(parameter);
-                let claim =
-                    StatementKind::Expr(name.clone().binary("<-", R::call::<R>(&name.text(), [])));
-                let line = self.statement.line;
-                let arm = Arm {
-                    condition: R::call("is.function", [name]),
-                    line,
-                    body: vec![claim.on(line)],
-                };
-                self.emit(StatementKind::If {
-                    arms: vec![arm],
-                    otherwise: None,
-                });
+                let claim = name.clone().binary("<-", R::call::<R>(&name.text(), []));
+                self.emit_expr(R::choice(R::call("is.function", [name]), claim, R::Gap));
             }
         }
         for variable in self.lent.clone() {

@@ -4,7 +4,7 @@ use buckcal_sema::facts::Bounds;
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
-use super::values::{Effect, Operands, Value, split};
+use super::values::{Effect, Operands, Value, checked, split};
 use crate::r::{Arg, R};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +30,10 @@ impl Side {
             "bc.col"
         }
     }
+}
+
+pub fn is_one_row(indexes: &Indexes) -> bool {
+    matches!(indexes, Indexes::Pair(Index::At(row), Index::All) if !row.ty.is_matrix())
 }
 
 /// Lowered indexes as the named arguments of `bc.slice`, `bc.set` and `bc.locate`.
@@ -107,6 +111,9 @@ impl<'a> Lowerer<'a> {
         }
         let matrix = self.value(base);
         let values = self.indexed(matrix, indexes);
+        if is_one_row(indexes) && !base.needs_settling() {
+            return checked("bc.getrow", values);
+        }
         self.select("bc.slice", values, indexes)
     }
 
@@ -120,7 +127,7 @@ impl<'a> Lowerer<'a> {
         let (mut values, effect) = split(values);
         let args = index_arguments(indexes, values.split_off(1));
         Value {
-            r: self.helper(helper, values.into_iter().map(Arg::from).chain(args)),
+            r: R::call(helper, values.into_iter().map(Arg::from).chain(args)),
             effect,
         }
         .at_least(Effect::Fails)

@@ -55,7 +55,7 @@ impl<'a> Lowerer<'a> {
         {
             args.extend(standing_argument(stored));
         }
-        let call = self.helper(overload.definition.name, args);
+        let call = R::call(overload.definition.name, args);
         if let Some(each) = changed.first() {
             self.store_changed(each, call, false);
             return Value::fixed(R::null());
@@ -119,7 +119,7 @@ impl<'a> Lowerer<'a> {
             (Indexes::Pair(..), _) => None,
             (Indexes::Position(_), _) => {
                 let index = values.pop().unwrap_or(R::null());
-                let located = self.helper(
+                let located = R::call(
                     "bc.locate_in_vector",
                     [self.variable(place.variable), index],
                 );
@@ -127,12 +127,12 @@ impl<'a> Lowerer<'a> {
             }
         };
         let args = [self.changed_variable(overload, place), list].map(Arg::from);
-        let call = self.helper(
+        let call = R::call(
             overload.definition.name,
             args.into_iter().chain(at.map(|at| at.named("at"))),
         );
         self.emit_assignment(self.variable(place.variable), call);
-        self.statement.writes += 1;
+        self.statement.written.push(place.variable);
         Value::fixed(R::null())
     }
 
@@ -147,11 +147,15 @@ impl<'a> Lowerer<'a> {
             _ => {
                 let is_exact = !only.ty.is_matrix() && !self.plan.has_lowest_int;
                 let base_name = overload.tags("inline").next().filter(|_| is_exact)?;
-                return Some(self.value(only).map(|r| R::call(base_name, [r])));
+                return Some(self.value(only).through(base_name));
             }
         };
         let is_variable = matches!(only.kind, ExprKind::Variable(_));
-        if let Some(count) = self.count(only, side).exact().filter(|_| is_variable && self.is_busy()) {
+        if let Some(count) = self
+            .count(only, side)
+            .exact()
+            .filter(|_| is_variable && self.is_busy())
+        {
             return Some(Value::fixed(r::int(count)));
         }
         Some(

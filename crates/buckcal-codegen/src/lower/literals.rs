@@ -4,7 +4,8 @@ use buckcal_sema::program::{Element, Expr, ExprKind, Type};
 
 use super::Lowerer;
 use super::known_units::{KnownUnit, scaled};
-use super::values::{Operands, Value, split};
+use super::scalars::widened;
+use super::values::{Operands, Value, checked, split};
 use crate::r::{self, R};
 
 /// The byte compiler takes about a millisecond for each row of a literal.
@@ -62,7 +63,7 @@ pub fn combined(values: Vec<Value>) -> Value {
 /// The units of a literal's columns, and what converts each cell to its column's.
 pub struct LiteralUnits<'a> {
     pub columns: Vec<KnownUnit<'a>>,
-    factors: Vec<f64>,
+    pub factors: Vec<f64>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -79,10 +80,10 @@ impl<'a> Lowerer<'a> {
         let Some(units) = self.literal_units(columns, cells).filter(is_nameable) else {
             let count = Value::fixed(r::int(columns as i64));
             let cells = self.each(cells, Self::with_unit);
-            return self.checked("bc.literal", std::iter::once(count).chain(cells));
+            return checked("bc.literal", std::iter::once(count).chain(cells));
         };
 
-        let (values, effect) = split(self.literal_cells(cells, &units));
+        let (values, effect) = split(self.scaled_cells(cells, &units.factors));
         let mut matrix = if values.len() == 1 {
             R::call("matrix", values)
         } else if columns == 1 {
@@ -107,7 +108,7 @@ impl<'a> Lowerer<'a> {
                 }
             });
             let names = r::strings(names, self.plan.target == crate::Target::Library);
-            matrix = self.helper("bc.with_units", [matrix, names]);
+            matrix = R::call("bc.with_units", [matrix, names]);
         }
         Value { r: matrix, effect }
     }
@@ -132,11 +133,16 @@ impl<'a> Lowerer<'a> {
         Some(units)
     }
 
-    /// The bare cells, each in its column's unit.
-    pub(super) fn literal_cells(&mut self, cells: &'a [Expr], units: &LiteralUnits) -> Vec<Value> {
+    /// The bare cells, each multiplied by its factor.
+    pub(super) fn scaled_cells(&mut self, cells: &'a [Expr], factors: &[f64]) -> Vec<Value> {
+        // Beside a double, R makes a double of an int by itself.
+        let has_double = cells.iter().any(|cell| widened(cell).is_none());
+        let cells = cells
+            .iter()
+            .map(|cell| widened(cell).filter(|_| has_double).unwrap_or(cell));
         let values = self.each(cells, Self::value).into_iter();
         values
-            .zip(&units.factors)
+            .zip(factors)
             .map(|(value, &factor)| scaled(value, factor))
             .collect()
     }
@@ -150,7 +156,11 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn each(&mut self, exprs: &'a [Expr], lower: fn(&mut Self, &'a Expr) -> Value) -> Vec<Value> {
+    fn each(
+        &mut self,
+        exprs: impl IntoIterator<Item = &'a Expr>,
+        lower: fn(&mut Self, &'a Expr) -> Value,
+    ) -> Vec<Value> {
         let mut operands = Operands::default();
         for expr in exprs {
             let value = lower(self, expr);

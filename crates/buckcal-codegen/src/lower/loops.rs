@@ -6,7 +6,7 @@ use buckcal_sema::program::{
 
 use super::Lowerer;
 use super::literals::vector_cells;
-use super::values::Value;
+use super::values::{Value, checked};
 use crate::plan::{BUSY, repeats};
 use crate::r::{self, Arm, R, StatementKind};
 
@@ -157,7 +157,7 @@ impl<'a> Lowerer<'a> {
         } else if a == r::int(1) && of_last.min >= 0 {
             R::call("seq_len", [b])
         } else {
-            self.helper("bc.through", [a, b])
+            R::call("bc.through", [a, b])
         };
         Some(Walk { values, is_filled })
     }
@@ -171,7 +171,7 @@ impl<'a> Lowerer<'a> {
             };
         }
         if self.length_side(vector).is_none() {
-            values = self.checked("bc.loop_values", [values]);
+            values = checked("bc.loop_values", [values]);
         }
         let is_filled = self
             .facts(vector)

@@ -5,7 +5,7 @@ use buckcal_sema::program::{BinaryOp, Element, Expr, Type, VariableId};
 use super::Lowerer;
 use super::known_units::KnownUnit;
 use super::scalars::{spelling, widened};
-use super::values::{Effect, Value};
+use super::values::{Effect, Value, checked};
 use crate::r::{R, StatementKind};
 
 impl<'a> Lowerer<'a> {
@@ -65,7 +65,7 @@ impl<'a> Lowerer<'a> {
         };
         let (a, b) = self
             .lazily(|this| this.pair(|this| this.with_unit(left), |this| this.with_unit(right)));
-        self.checked(helper, [a, b])
+        checked(helper, [a, b])
     }
 
     pub(super) fn settle_matrix(&mut self, inner: &'a Expr) -> Value {
@@ -74,12 +74,12 @@ impl<'a> Lowerer<'a> {
             return if self.shared_unit(inner) == Some(KnownUnit::None) {
                 value
             } else {
-                self.through("bc.own_units", value)
+                value.through("bc.own_units")
             };
         }
         self.bare_matrix_from_vectors(inner).unwrap_or_else(|| {
             let value = self.value(inner);
-            self.through("bc.bare", value)
+            value.through("bc.bare")
         })
     }
 
@@ -105,6 +105,6 @@ impl<'a> Lowerer<'a> {
             Type::Double => "double",
             _ => "integer",
         };
-        self.checked("bc.map", [matrix, each, Value::fixed(self.string(kind))])
+        checked("bc.map", [matrix, each, Value::fixed(self.string(kind))])
     }
 }

@@ -32,7 +32,7 @@ pub use literals::scalar_literal;
 
 use crate::comments::Comments;
 use crate::plan::{BUSY, Plan};
-use crate::r::{self, Arg, R, Statement, StatementKind, Text};
+use crate::r::{self, R, Statement, StatementKind, Text};
 use crate::{Target, names};
 use known_units::KnownUnit;
 
@@ -75,8 +75,8 @@ struct Lowerer<'a> {
 struct StatementState<'a> {
     line: u32,
     temporaries: u32,
-    /// How many changes to variables have been written.
-    writes: u32,
+    /// The variables that the code written so far changes.
+    written: Vec<VariableId>,
     /// Its expressions change no variable, unless as their last step.
     is_steady: bool,
     /// R evaluates the current expression at once, not as a lazy argument.
@@ -118,14 +118,6 @@ impl<'a> Lowerer<'a> {
 
     fn string(&self, text: &str) -> R {
         r::string(text, self.plan.target == Target::Library)
-    }
-
-    /// A call into the support library.
-    fn helper<A: Into<Arg>>(&mut self, name: &str, args: impl IntoIterator<Item = A>) -> R {
-        if self.frequency >= BUSY {
-            self.needs.compiled.insert(name.into());
-        }
-        R::call(name, args)
     }
 
     fn emit(&mut self, kind: StatementKind) {

@@ -5,7 +5,7 @@ use buckcal_sema::program::{BinaryOp, Element, Expr, ExprKind, Type};
 
 use super::Lowerer;
 use super::known_units::scaled;
-use super::values::{Effect, Value, split};
+use super::values::{Effect, Value, checked, split};
 use crate::r::{self, R};
 
 /// R's spelling of an operator.
@@ -39,7 +39,7 @@ impl<'a> Lowerer<'a> {
                 }
                 None => self
                     .lazily(|this| this.operate(op, left, right))
-                    .map(|r| R::call("c", [r])),
+                    .through("c"),
             },
         }
     }
@@ -62,7 +62,7 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn double_arithmetic(&mut self, op: BinaryOp, a: Value, b: Value) -> Value {
         if op == BinaryOp::Remainder {
-            self.checked("bc.remainder", [a, b])
+            checked("bc.remainder", [a, b])
         } else {
             a.binary(spelling(op), b)
         }
@@ -97,14 +97,14 @@ impl<'a> Lowerer<'a> {
         let is_sure = [left.min >= 0, right.min > 0];
         let truncates = op == BinaryOp::Divide && (right.min > 0 || right.max < 0);
         if !self.plan.optimise || !(is_sure == [true; 2] || truncates || self.is_busy()) {
-            return self.checked(helper, operands);
+            return checked(helper, operands);
         }
         if is_sure == [true; 2] || truncates {
             let [a, b] = operands;
             return if is_sure == [true; 2] {
                 a.binary(plain, b)
             } else {
-                a.binary("/", b).map(|r| R::call("as.integer", [r]))
+                a.binary("/", b).through("as.integer")
             };
         }
         self.make_repeatable(&mut operands);
@@ -157,18 +157,18 @@ impl<'a> Lowerer<'a> {
     pub(super) fn convert(&mut self, inner: &'a Expr, to: Type) -> Value {
         let value = self.value(inner);
         match to {
-            Type::Matrix(Element::Int) => self.checked("bc.int_matrix", [value]),
-            Type::Matrix(_) => self.through("bc.double_matrix", value),
+            Type::Matrix(Element::Int) => checked("bc.int_matrix", [value]),
+            Type::Matrix(_) => value.through("bc.double_matrix"),
             _ => self.convert_number(value, to),
         }
     }
 
     pub(super) fn convert_number(&mut self, value: Value, to: Type) -> Value {
         if to == Type::Double {
-            return value.map(|int| R::call("as.double", [int]));
+            return value.through("as.double");
         }
         if !self.is_busy() {
-            return self.checked("bc.int", [value]);
+            return checked("bc.int", [value]);
         }
         let x = self.repeatable(value).r;
         let size =

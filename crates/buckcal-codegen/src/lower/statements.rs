@@ -112,14 +112,14 @@ impl<'a> Lowerer<'a> {
         let call = match expr.ty {
             Type::Matrix(_) => {
                 let title = title.map(|title| self.string(title));
-                self.helper("bc.disp_matrix", std::iter::once(value).chain(title))
+                R::call("bc.disp_matrix", std::iter::once(value).chain(title))
             }
-            Type::Double => self.helper("bc.disp_double", [value]),
-            Type::Bool => self.helper("bc.disp", [R::call("tolower", [value])]),
+            Type::Double => R::call("bc.disp_double", [value]),
+            Type::Bool => R::call("bc.disp", [R::call("tolower", [value])]),
             Type::Int if self.plan.has_lowest_int => {
-                self.helper("bc.disp", [R::call("bc.string_of_int", [value])])
+                R::call("bc.disp", [R::call("bc.string_of_int", [value])])
             }
-            _ => self.helper("bc.disp", [value]),
+            _ => R::call("bc.disp", [value]),
         };
         self.emit_expr(call);
     }

@@ -6,8 +6,9 @@ use super::Lowerer;
 use super::cells::Access;
 use super::indexes::{Side, index_arguments};
 use super::known_units::{KnownUnit, scaled};
-use super::values::{Effect, Operands, Value, split};
-use super::vectors::Shape;
+use super::literals::{combined, vector_cells};
+use super::values::{Effect, Operands, Value, checked, split};
+use super::vectors::{Extent, Shape};
 use crate::r::{Arg, R};
 
 /// How a value gets into part of a matrix.
@@ -16,6 +17,8 @@ enum Store<'a> {
     Cell(&'a Expr, f64),
     /// Bare numbers go into a row, a column or the whole, multiplied by a factor.
     Numbers(Shape, f64),
+    /// The cells of a literal go into a row or a column, each multiplied by its factor.
+    Line(&'a [Expr], Vec<f64>),
     /// The support library works it out.
     Checked,
 }
@@ -34,7 +37,7 @@ impl<'a> Lowerer<'a> {
         match &place.indexes {
             None => values.remove(0),
             Some(indexes) if expr.ty.is_matrix() => self.select("bc.slice", values, indexes),
-            Some(_) => self.checked(reader, values),
+            Some(_) => checked(reader, values),
         }
     }
 
@@ -52,9 +55,10 @@ impl<'a> Lowerer<'a> {
         let store = self.choose_store(place, indexes, value);
         let mut operands = Operands::default();
         self.add_indexes(&mut operands, indexes);
-        let stored = self.lazily(|this| match store {
-            Store::Cell(cell, factor) => scaled(this.value(cell), factor),
-            Store::Numbers(shape, factor) => scaled(this.numbers_of(value, shape), factor),
+        let stored = self.lazily(|this| match &store {
+            Store::Line(cells, factors) => combined(this.scaled_cells(cells, factors)),
+            &Store::Cell(cell, factor) => scaled(this.value(cell), factor),
+            &Store::Numbers(shape, factor) => scaled(this.numbers_of(value, shape), factor),
             Store::Checked => this.with_unit(value),
         });
         self.add_operand(&mut operands, stored);
@@ -77,12 +81,12 @@ impl<'a> Lowerer<'a> {
         };
         match store {
             Store::Cell(..) => self.store_cell(place, indexes, values, stored),
-            Store::Numbers(..) => {
+            Store::Numbers(..) | Store::Line(..) => {
                 self.store_numbers(place, indexes, values, stored, value.ty.is_matrix())
             }
             Store::Checked => self.store_checked(place, indexes, values, stored, value),
         }
-        self.statement.writes += 1;
+        self.statement.written.push(place.variable);
         kept
     }
 
@@ -91,7 +95,7 @@ impl<'a> Lowerer<'a> {
             let value = self.value(value);
             self.emit_assignment(self.variable(variable), value.r);
         }
-        self.statement.writes += 1;
+        self.statement.written.push(variable);
     }
 
     fn choose_store(
@@ -124,6 +128,10 @@ impl<'a> Lowerer<'a> {
             );
             return factor.map_or(Store::Checked, |factor| Store::Cell(cell, factor));
         }
+        if let Some(cells) = vector_cells(value) {
+            let factors = self.line_factors(place, indexes, value, cells);
+            return factors.map_or(Store::Checked, |factors| Store::Line(cells, factors));
+        }
         let numbers = self
             .part_form(&place.base, indexes)
             .zip(self.form(value))
@@ -137,6 +145,44 @@ impl<'a> Lowerer<'a> {
         numbers.unwrap_or(Store::Checked)
     }
 
+    /// What converts each cell of a literal row or column that fills one of the place's.
+    fn line_factors(
+        &mut self,
+        place: &'a Place,
+        indexes: &'a Indexes,
+        literal: &Expr,
+        cells: &'a [Expr],
+    ) -> Option<Vec<f64>> {
+        let target = self.part_form(&place.base, indexes)?;
+        let length = Extent::Count(cells.len() as i64);
+        let shape = target.shape.filter(|shape| {
+            shape.matches(Shape {
+                rows: Extent::Count(1),
+                columns: length,
+            })
+        })?;
+        // The cells of a literal column convert to its first unit before they are stored.
+        let is_row =
+            matches!(literal.kind, ExprKind::Matrix { columns, .. } if columns == cells.len());
+        let factor = |(at, cell): (usize, &'a Expr)| {
+            let own = self
+                .facts(&place.base)
+                .and_then(|facts| facts.unit(at))
+                .map(KnownUnit::from);
+            let is_across =
+                shape.columns == length && matches!(indexes, Indexes::Pair(_, Index::All));
+            match (
+                self.known_unit(cell)?,
+                if is_across { own } else { Some(target.unit) },
+            ) {
+                (KnownUnit::None, _) => Some(1.0),
+                (KnownUnit::Is(from), Some(KnownUnit::Is(to))) if is_row => from.factor_to(to),
+                _ => None,
+            }
+        };
+        cells.iter().enumerate().map(factor).collect()
+    }
+
     fn store_cell(
         &mut self,
         place: &'a Place,
@@ -148,7 +194,7 @@ impl<'a> Lowerer<'a> {
         values.insert(0, matrix.clone());
         let native = self.native_cell(Access::Write, &place.base, indexes, &mut values);
         let target = native.map_or_else(
-            || matrix.r.element([self.checked("bc.offset", values).r]),
+            || matrix.r.element([checked("bc.offset", values).r]),
             |cell| cell.r,
         );
         self.emit_assignment(target, stored.r);
@@ -174,7 +220,7 @@ impl<'a> Lowerer<'a> {
             && is_whole_value
             && values.iter().all(|index| index.effect <= Effect::Reads)
         {
-            let refilled = self.helper("bc.refill", [matrix.r.clone(), stored.r]);
+            let refilled = R::call("bc.refill", [matrix.r.clone(), stored.r]);
             return self.emit_assignment(matrix.r, refilled);
         }
         values.insert(0, matrix);
@@ -215,7 +261,7 @@ impl<'a> Lowerer<'a> {
         if !value.gives_unit() && value.may_have_unit() {
             args.push(R::bool(false).named("gives"));
         }
-        let changed = self.helper(helper, args);
+        let changed = R::call(helper, args);
         self.emit_assignment(self.variable(place.variable), changed);
     }
 

@@ -39,6 +39,11 @@ impl Value {
         }
     }
 
+    /// The value as the one argument of a function that cannot fail.
+    pub fn through(self, function: &str) -> Self {
+        self.map(|argument| R::call(function, [argument]))
+    }
+
     pub fn at_least(self, effect: Effect) -> Self {
         Self {
             effect: self.effect.max(effect),
@@ -62,6 +67,16 @@ pub fn split(values: impl IntoIterator<Item = Value>) -> (Vec<R>, Effect) {
     (values.into_iter().map(note).collect(), effect)
 }
 
+/// A call of a helper that takes its arguments in order, and may fail.
+pub fn checked(helper: &str, values: impl IntoIterator<Item = Value>) -> Value {
+    let (args, effect) = split(values);
+    Value {
+        r: R::call(helper, args),
+        effect,
+    }
+    .at_least(Effect::Fails)
+}
+
 /// Operands as they are lowered. If a later one needs statements, earlier ones must go first.
 #[derive(Default)]
 pub struct Operands(Vec<Operand>);
@@ -70,7 +85,7 @@ struct Operand {
     value: Value,
     /// The length of the block, and the count of writes, just after it was lowered.
     position: usize,
-    writes: u32,
+    writes: usize,
 }
 
 impl Lowerer<'_> {
@@ -78,7 +93,7 @@ impl Lowerer<'_> {
         operands.0.push(Operand {
             value,
             position: self.out.len(),
-            writes: self.statement.writes,
+            writes: self.statement.written.len(),
         });
     }
 
@@ -93,7 +108,10 @@ impl Lowerer<'_> {
         {
             let is_overtaken = position < self.out.len()
                 && (value.effect > Effect::Reads
-                    || (value.effect == Effect::Reads && writes < self.statement.writes));
+                    || (value.effect == Effect::Reads
+                        && self.statement.written[writes..]
+                            .iter()
+                            .any(|&each| value.r.mentions(&self.variable(each)))));
             if is_overtaken {
                 let name = self.temporary("value");
                 early.push((position, name.clone().binary("<-", value.r)));
@@ -171,28 +189,6 @@ impl Lowerer<'_> {
     pub(super) fn discard(&mut self, value: Value) {
         if value.effect > Effect::Reads {
             self.emit_expr(value.r);
-        }
-    }
-
-    /// A helper that takes its arguments in order, and may fail.
-    pub(super) fn checked(
-        &mut self,
-        helper: &str,
-        values: impl IntoIterator<Item = Value>,
-    ) -> Value {
-        let (args, effect) = split(values);
-        Value {
-            r: self.helper(helper, args),
-            effect,
-        }
-        .at_least(Effect::Fails)
-    }
-
-    /// A helper of one argument that cannot fail.
-    pub(super) fn through(&mut self, helper: &str, value: Value) -> Value {
-        Value {
-            r: self.helper(helper, [value.r]),
-            effect: value.effect,
         }
     }
 }

@@ -130,9 +130,7 @@ impl<'a> Lowerer<'a> {
             ExprKind::Unary { operand, .. } => {
                 self.numbers_of(operand, shape).map(|r| R::unary("-", r))
             }
-            ExprKind::Convert(inner) => self
-                .numbers_of(inner, shape)
-                .map(|r| R::call("as.double", [r])),
+            ExprKind::Convert(inner) => self.numbers_of(inner, shape).through("as.double"),
             ExprKind::Binary { op, left, right } => {
                 let units = self.form(left).zip(self.form(right));
                 let factor = units
@@ -193,7 +191,7 @@ impl<'a> Lowerer<'a> {
                 }
             } else {
                 part = part.at_least(Effect::Fails);
-                self.helper(side.finder(), [part.r.clone(), value.r])
+                R::call(side.finder(), [part.r.clone(), value.r])
             };
         }
         part.map(|matrix| matrix.slice(subscripts))

@@ -10,6 +10,7 @@ pub struct Append<'a> {
     pub matrix: &'a Expr,
     pub new: &'a Expr,
     pub names: Option<&'a Expr>,
+    pub is_in_front: bool,
 }
 
 /// The calls by which `value` adds to `variable`, innermost first, if that is all it does.
@@ -17,7 +18,7 @@ pub fn appends_to(variable: VariableId, value: &Expr) -> Option<Vec<Append<'_>>>
     let mut appends = Vec::new();
     let mut rest = value;
     while !matches!(rest.kind, ExprKind::Variable(each) if each == variable) {
-        let append = as_append(rest)?;
+        let append = as_append(rest, variable)?;
         rest = append.matrix;
         // A later call would see the rows of an earlier one, and a change would come too late.
         let may_read = matches!(rest.kind, ExprKind::Variable(_));
@@ -37,7 +38,7 @@ pub fn appends_to(variable: VariableId, value: &Expr) -> Option<Vec<Append<'_>>>
     (!appends.is_empty()).then_some(appends)
 }
 
-fn as_append(expr: &Expr) -> Option<Append<'_>> {
+fn as_append(expr: &Expr, variable: VariableId) -> Option<Append<'_>> {
     let ExprKind::Library {
         overload,
         arguments,
@@ -52,11 +53,20 @@ fn as_append(expr: &Expr) -> Option<Append<'_>> {
     let function = ["addrows", "rowcat", "colcat"]
         .into_iter()
         .find(|&name| name == overload.name)?;
+    let (first, second) = (value(0)?, value(1)?);
+    let is_grown = |side: &Expr| matches!(side.kind, ExprKind::Variable(each) if each == variable);
+    let is_in_front = function != "addrows" && is_grown(second) && !is_grown(first);
+    let (matrix, new) = if is_in_front {
+        (second, first)
+    } else {
+        (first, second)
+    };
     Some(Append {
         function,
-        matrix: value(0)?,
-        new: value(1)?,
+        matrix,
+        new,
         names: value(2),
+        is_in_front,
     })
 }
 

@@ -3,8 +3,11 @@
 mod calls;
 mod frequency;
 mod growth;
+mod line_calls;
 mod parameters;
 mod returned;
+
+use std::borrow::Cow;
 
 use buckcal_sema::facts::{Bounds, MatrixFacts};
 use buckcal_sema::program::{Expr, ExprKind, FunctionId, Program, VariableId};
@@ -13,7 +16,6 @@ use buckcal_syntax::Sources;
 pub use frequency::{BUSY, repeats};
 pub use growth::{Append, appends_to};
 pub use parameters::Passing;
-pub use returned::change_returned_parameters;
 
 use crate::names::Names;
 use crate::{Options, Target};
@@ -40,6 +42,19 @@ pub struct FunctionPlan {
     pub frequency: u64,
     /// One for each parameter.
     pub passing: Vec<Passing>,
+}
+
+/// The program with some of its idioms put in forms that mean the same and lower better.
+pub fn rewrite(program: &Program, options: Options) -> Cow<'_, Program> {
+    let mut program = Cow::Borrowed(program);
+    if options.optimise && line_calls::has_line_calls(&program) {
+        line_calls::write_line_calls_as_slices(program.to_mut());
+    }
+    // R callers of a library expect each function to give back what it says.
+    if options.optimise && options.target != Target::Library {
+        returned::change_returned_parameters(&mut program);
+    }
+    program
 }
 
 impl<'a> Plan<'a> {

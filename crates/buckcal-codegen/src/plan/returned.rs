@@ -1,6 +1,8 @@
 //! Rewrites `m : f(m)`, where `f` gives back its parameter changed or grown, as a call that changes
 //! `m`. The R looks the same, but the matrix need not be copied.
 
+use std::borrow::Cow;
+
 use buckcal_sema::program::{
     Argument, Block, Expr, ExprKind, Function, FunctionId, Place, Program, Stmt, StmtKind, Type,
     VariableId,
@@ -8,22 +10,17 @@ use buckcal_sema::program::{
 use rustc_hash::FxHashMap;
 
 use super::appends_to;
-use crate::{Options, Target};
 
 /// By function, the position of the parameter that it gives back.
 type Returned = FxHashMap<FunctionId, usize>;
 
-/// The rewritten program, if there is anything to rewrite.
-pub fn change_returned_parameters(program: &Program, options: Options) -> Option<Program> {
-    if !options.optimise || options.target == Target::Library {
-        return None;
-    }
+pub fn change_returned_parameters(program: &mut Cow<Program>) {
     let candidates = program
         .functions()
         .filter_map(|(id, function)| Some((id, returned_parameter(function)?)));
     let mut returned: Returned = candidates.collect();
     if returned.is_empty() {
-        return None;
+        return;
     }
 
     let mut other_calls: FxHashMap<FunctionId, i64> = FxHashMap::default();
@@ -41,8 +38,10 @@ pub fn change_returned_parameters(program: &Program, options: Options) -> Option
     }
     returned.retain(|id, _| other_calls.get(id) == Some(&0));
 
-    let mut program = (!returned.is_empty()).then(|| program.clone())?;
-    for (id, function) in (0..).map(FunctionId).zip(&mut program.functions) {
+    if returned.is_empty() {
+        return;
+    }
+    for (id, function) in (0..).map(FunctionId).zip(&mut program.to_mut().functions) {
         let parameter = returned.get(&id).map(|&at| function.parameters[at]);
         if let Some(parameter) = parameter {
             function.variables[parameter.0 as usize].changed = true;
@@ -50,7 +49,6 @@ pub fn change_returned_parameters(program: &Program, options: Options) -> Option
         }
         rewrite(&mut function.body, parameter, &returned);
     }
-    Some(program)
 }
 
 fn returned_parameter(function: &Function) -> Option<usize> {

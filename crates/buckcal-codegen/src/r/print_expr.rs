@@ -56,6 +56,9 @@ impl Printer {
                 self.expr(condition, indent + INDENT, within(2));
                 self.write(") ");
                 self.operand(then, 1, indent + INDENT, within(" else".len()));
+                if **otherwise == R::Gap {
+                    return;
+                }
                 self.write(" else");
                 self.space_or_break(after != FLAT, indent + INDENT);
                 let chained = matches!(**otherwise, R::If(..));

@@ -8,7 +8,7 @@ pub type Text = Rc<str>;
 pub enum R {
     Name(Text),
     Literal(Text),
-    /// The gap in `m[, 1L]`.
+    /// The gap in `m[, 1L]`, or the missing `else` of an `if`.
     Gap,
     Call(Text, Vec<Arg>),
     /// `base[…]`
