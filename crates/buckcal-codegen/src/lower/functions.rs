@@ -12,7 +12,7 @@ use crate::plan::{BUSY, Plan};
 use crate::r::{self, Arg, Arm, R, Statement, StatementKind, Text};
 
 pub struct Lowered {
-    /// Its definition, then that of any blocks which lie too deep to stay in it.
+    /// Its definition, then those of any blocks too deep, and literals too long, to stay in it.
     pub statements: Vec<Statement>,
     /// The name of the list of those blocks.
     pub parts: Option<Text>,
@@ -30,6 +30,7 @@ pub fn function(plan: &Plan, id: FunctionId, comments: &[Span], needs: &mut Need
         comments: Comments::new(plan.sources, comments),
         needs,
         out: Vec::new(),
+        data: Vec::new(),
         frequency: plan.function(id).frequency,
         has_busy_loop: false,
         block_depth: 0,
@@ -72,6 +73,7 @@ pub fn function(plan: &Plan, id: FunctionId, comments: &[Span], needs: &mut Need
             .clone()
             .map(|name| StatementKind::Parts { name, parts }.on(line)),
     );
+    statements.extend(lowerer.data);
     Lowered {
         statements,
         parts: parts_name,

@@ -6,10 +6,10 @@ use super::Lowerer;
 use super::known_units::{KnownUnit, scaled};
 use super::scalars::widened;
 use super::values::{Operands, Value, checked, split};
-use crate::r::{self, R};
+use crate::r::{self, R, StatementKind};
 
-/// The byte compiler takes about a millisecond for each row of a literal.
-const MOST_COMPILED_ROWS: usize = 100;
+/// A longer literal stands below its function, where the byte compiler spends no time on it.
+const MOST_INLINE_CELLS: usize = 500;
 
 /// A literal, without its unit if it has one.
 pub fn scalar_literal(expr: &Expr, ascii: bool) -> R {
@@ -20,6 +20,13 @@ pub fn scalar_literal(expr: &Expr, ascii: bool) -> R {
         ExprKind::String(text) => r::string(text, ascii),
         _ => R::null(),
     }
+}
+
+fn is_literal(cell: &Expr) -> bool {
+    matches!(
+        cell.kind,
+        ExprKind::Int(_) | ExprKind::Double(_) | ExprKind::Quantity(..) | ExprKind::String(_)
+    )
 }
 
 pub fn default_value(ty: Type) -> R {
@@ -94,8 +101,16 @@ impl<'a> Lowerer<'a> {
                 values.chunks(columns).map(|row| R::call("c", row.to_vec())),
             )
         };
-        if cells.len() / columns > MOST_COMPILED_ROWS {
-            matrix = R::call("eval", [R::call("quote", [matrix])]);
+        if cells.len() > MOST_INLINE_CELLS && cells.iter().all(is_literal) {
+            let name = R::name(&format!(
+                "{}.data.{}",
+                self.plan.names.function(self.id),
+                self.data.len() + 1
+            ));
+            self.data.push(
+                StatementKind::Expr(name.clone().binary("<-", matrix)).on(self.statement.line),
+            );
+            matrix = name;
         }
         if ty == Type::Matrix(Element::Double)
             && units.columns.iter().any(|&unit| unit != KnownUnit::None)

@@ -54,6 +54,8 @@ struct Lowerer<'a> {
     needs: &'a mut Needs,
     /// The statements of the current block so far.
     out: Vec<Statement>,
+    /// The definitions of long literals, which follow the function.
+    data: Vec<Statement>,
     /// At most about how often the current statement runs.
     frequency: u64,
     has_busy_loop: bool,
