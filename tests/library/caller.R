@@ -62,6 +62,7 @@ same(c(kind(1L), kind(1), kind("a")), c("int", "double", "string"))
 same(c(kind(1:2), kind(matrix(1)), kind(sales)), rep("double mat", 3L))
 same(c(kind(c("a", "b")), kind(data.frame(a = 1, b = factor("x")))), rep("string mat", 2L))
 same(c(kind(1L, 1), kind(b = 1L, a = 1), kind(1.5, 1)), c("int first", rep("int second", 2L)))
+same(c(kind(character()), kind(data.frame())), c("string mat", "double mat"))
 fails(kind(1L, 1L), "ambiguous")
 
 # A changed matrix comes back, and the caller's own is left alone.
@@ -91,7 +92,7 @@ fails(cell(sales, 3, "Tea"), "there is no row 3")
 fails(cell(sales, 1, "Pie"), "there is no column 'Pie'")
 fails(depth(1e6), "recursion is too deep")
 same(class(tryCatch(doubled("a"), error = identity)), c("buckcal_error", "error", "condition"))
-same(tryCatch(doubled(stop("the caller's own")), simpleError = conditionMessage), "the caller's own")
+same(tryCatch(doubled(stop("mine")), simpleError = conditionMessage), "mine")
 
 same(check$session(), before)
 cat("all is well\n")

@@ -65,10 +65,11 @@ bc.stop_no_form <- function(forms, taken) {
     misses[[which.min(lengths(misses))]][[1L]]
   } else {
     unknown <- setdiff(names(taken), c("", unlist(lapply(forms, `[[`, "parameters"))))
-    c(
-      sprintf("has no parameter %s", bc.quote(as.character(unknown))),
+    if (length(unknown) > 0L) {
+      paste("has no parameter", bc.quote(unknown[[1L]]))
+    } else {
       paste("cannot take", bc.count(length(taken), "argument"))
-    )[[1L]]
+    }
   }
   bc.stop(forms[[1L]]$name, " ", reason, "; it can be called as:", bc.list_forms(forms))
 }

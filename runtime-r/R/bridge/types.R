@@ -16,7 +16,8 @@ bc.fitting_cost <- function(taken, type) {
   reshaped <- wants_matrix == isTRUE(taken$is_scalar)
   wanted <- if (wants_matrix) substr(type, 1L, nchar(type) - 4L) else type
   if (wanted == taken$element) return(c(reshaped, 0, 0))
-  if (all(dim(cells) == 0L)) return(c(0, 0, wanted != "double"))
+  # An empty value fits any matrix, and like `{}` a double one best.
+  if (all(dim(cells) == 0L)) return(c(0, 0, if (wanted == "double") 0.5 else 1))
   switch(paste(taken$element, type),
     "int double" = , "int double mat" = , "bool int mat" = c(reshaped, 0, 1),
     "double int" = , "double int mat" = {

@@ -7,6 +7,7 @@
     reason = "tests"
 )]
 
+mod called_from_r;
 mod case;
 mod cases;
 mod codes;
@@ -22,6 +23,7 @@ use libtest_mimic::{Arguments, Trial};
 
 fn main() -> std::process::ExitCode {
     let trials = [
+        called_from_r::trials,
         cases::trials,
         codes::trials,
         docs::trials,
