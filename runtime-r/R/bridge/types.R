@@ -13,17 +13,19 @@ bc.fitting_cost <- function(taken, type) {
   wants_matrix <- endsWith(type, " mat")
   cells <- taken$cells
   if (is.null(cells) || (!wants_matrix && length(cells) != 1L)) return(NULL)
-  reshaped <- wants_matrix == isTRUE(taken$is_scalar)
-  wanted <- if (wants_matrix) substr(type, 1L, nchar(type) - 4L) else type
-  if (wanted == taken$element) return(c(reshaped, 0, 0))
+  conversions <- bc.conversions(cells, taken$element, type, sub(" mat", "", type, fixed = TRUE))
+  if (!is.null(conversions)) c(wants_matrix == isTRUE(taken$is_scalar), conversions)
+}
+
+bc.conversions <- function(cells, element, type, wanted) {
+  if (wanted == element) return(c(0, 0))
   # An empty value fits any matrix, and like `{}` a double one best.
-  if (all(dim(cells) == 0L)) return(c(0, 0, if (wanted == "double") 0.5 else 1))
-  switch(paste(taken$element, type),
-    "int double" = , "int double mat" = , "bool int mat" = c(reshaped, 0, 1),
-    "double int" = , "double int mat" = {
-      if (is.null(attr(cells, "units")) && !any(bc.misfits_int(cells))) c(reshaped, 1, 0)
-    }
-  )
+  if (all(dim(cells) == 0L)) return(c(0, if (wanted == "double") 0.5 else 1))
+  if (element == "double" && wanted == "int") {
+    if (is.null(attr(cells, "units")) && !any(bc.misfits_int(cells))) c(1, 0)
+  } else if (paste(element, type) %in% c("int double", "int double mat", "bool int mat")) {
+    c(0, 1)
+  }
 }
 
 bc.fitted <- function(taken, type) {
