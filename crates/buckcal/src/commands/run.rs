@@ -5,13 +5,11 @@ use std::path::Path;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use buckcal_sema::program::FunctionKind;
-
 use crate::cli::Run;
 use crate::failure::{Failure, Outcome};
 use crate::files::Disk;
 use crate::report;
-use crate::rscript::{Launch, Relay, Start, signals};
+use crate::rscript::{Launch, Relay, signals};
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(150);
 
@@ -37,13 +35,7 @@ fn run_once(
 ) -> Outcome {
     let checked = super::accepted(disk, file, Default::default())?;
     let script = buckcal_codegen::emit(&checked.program, &checked.sources, Default::default());
-    let calls_r = checked
-        .program
-        .functions
-        .iter()
-        .any(|each| matches!(each.kind, FunctionKind::Extern(_)));
-
-    let mut launch = Launch::new(&script, if calls_r { Start::Usual } else { Start::Bare })?;
+    let mut launch = Launch::new(&script)?;
     launch.pass_arguments(words);
     let relay = Relay::attach(&mut launch.command)?;
     let ending = launch.spawn()?.wait(is_outdated);

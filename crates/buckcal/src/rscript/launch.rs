@@ -14,15 +14,6 @@ use crate::failure::{Failure, Outcome};
 
 const CHOSEN_RSCRIPT: &str = "BUCKCAL_RSCRIPT";
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Start {
-    /// Four times faster: no profile and no package but base. `.Renviron` is still read, since it
-    /// may say where the user's packages are.
-    Bare,
-    /// As plain `Rscript` starts, so that `extern` finds the same functions.
-    Usual,
-}
-
 pub struct Launch {
     pub command: Command,
     /// Holds the script and R's own temporary files, which R leaves if it is killed.
@@ -30,7 +21,7 @@ pub struct Launch {
 }
 
 impl Launch {
-    pub fn new(script: &str, start: Start) -> Outcome<Self> {
+    pub fn new(script: &str) -> Outcome<Self> {
         signals::catch()?;
         let place = system::temporary_folder();
         let unwritable = |error| Failure::writing(&place.join("program.R"), &error);
@@ -39,12 +30,11 @@ impl Launch {
         fs::write(&path, script).map_err(unwritable)?;
 
         let mut command = Command::new(chosen_rscript().unwrap_or_else(system::rscript));
-        if start == Start::Bare {
-            command.args([
-                "--default-packages=base",
-                "--no-site-file",
-                "--no-init-file",
-            ]);
+        // R starts four times faster without its default packages.
+        command.arg("--default-packages=base");
+        // A profile may say where the user's packages are. It has nothing else to give a program.
+        if !script.contains("requireNamespace(") {
+            command.args(["--no-site-file", "--no-init-file"]);
         }
         command.arg(path).env("TMPDIR", folder.path());
         Ok(Self { command, folder })

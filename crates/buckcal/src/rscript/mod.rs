@@ -9,6 +9,6 @@ pub mod signals;
 #[cfg_attr(not(unix), path = "windows.rs")]
 mod system;
 
-pub use launch::{Launch, Start};
+pub use launch::Launch;
 pub use relay::Relay;
 pub use session::{Session, Typed};

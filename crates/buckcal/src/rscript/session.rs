@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 
 use super::process::Process;
-use super::{Launch, Start, signals, system};
+use super::{Launch, signals, system};
 use crate::failure::{Failure, Outcome};
 use crate::report;
 
@@ -29,7 +29,7 @@ impl Session {
     pub fn start() -> Outcome<Self> {
         // No message of a program can hold it by chance.
         let mark = format!("<{:x}>", RandomState::new().hash_one(()));
-        let mut launch = Launch::new(&buckcal_codegen::prompt_script(&mark), Start::Usual)?;
+        let mut launch = Launch::new(&buckcal_codegen::prompt_script(&mark))?;
         launch.pass_arguments(&[]);
         system::shield_from_ctrl_c(&mut launch.command);
         let not_started = |error| Failure::cannot("start Rscript", &error);
