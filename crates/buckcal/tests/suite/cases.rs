@@ -89,15 +89,17 @@ fn compare_with_plain_build(case: &Case, optimised: &Ran) {
 }
 
 fn run(case: &Case, folder: &Folder, locale: &str) -> Ran {
-    // R starts four times faster without the packages that only `extern` can reach.
-    let arguments: &[_] = if case.any_text(|text| text.contains("extern ")) {
-        &["--vanilla", "case.R"]
-    } else {
-        &["--vanilla", "--default-packages=base", "case.R"]
-    };
-    let mut command = folder.command("Rscript", arguments);
+    // R starts four times faster so. The examples run under plain Rscript.
+    let mut command = folder.command(
+        "Rscript",
+        &["--vanilla", "--default-packages=base", "case.R"],
+    );
     command.env("LC_ALL", locale);
-    Ran::of(command, case.text("stdin"))
+    let mut ran = Ran::of(command, case.text("stdin"));
+    // Each build runs in a folder of its own, which a message may name.
+    let home = folder.path(".").canonicalize().unwrap();
+    ran.stderr = ran.stderr.replace(home.to_str().unwrap(), "FOLDER");
+    ran
 }
 
 fn expect_messages(case: &Case, kinds: &[&str], ran: &Ran) {

@@ -32,6 +32,8 @@ fn main() -> std::process::ExitCode {
         snapshots::trials,
     ];
     let trials = trials.iter().flat_map(|trials| trials()).collect();
+    // The runner prints the message of each failure itself.
+    std::panic::set_hook(Box::new(|_| ()));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

@@ -29,7 +29,7 @@ const PARTS: [(&str, &str); 5] = [
     ("maths/", "Mathematics"),
 ];
 
-/// The definitions of one file that declare functions of the same names.
+/// The definitions that declare functions of the same names, in the place of the first.
 struct Entry {
     file: &'static str,
     names: Vec<&'static str>,
@@ -44,10 +44,7 @@ pub fn trials() -> Vec<Trial> {
 
 fn page() -> String {
     let entries = entries();
-    let (mut contents, mut body) = (
-        String::from("\n| Topic | Functions |\n| --- | --- |\n"),
-        String::new(),
-    );
+    let (mut contents, mut body) = (String::from("\n"), String::new());
     let mut written = 0;
     for (folder, title) in PARTS {
         let part: Vec<_> = entries
@@ -55,18 +52,13 @@ fn page() -> String {
             .filter(|entry| entry.file.starts_with(folder))
             .collect();
         if !part.is_empty() {
+            writeln!(contents, "- {title}").unwrap();
             writeln!(body, "\n## {title}").unwrap();
         }
         for file in part.chunk_by(|a, b| a.file == b.file) {
             let topic = topic(&file[0].file[folder.len()..]);
             let links: Vec<_> = file.iter().map(|entry| entry.links()).collect();
-            writeln!(
-                contents,
-                "| {title}: {} | {} |",
-                topic.to_lowercase(),
-                links.join(" ")
-            )
-            .unwrap();
+            writeln!(contents, "  - {topic}: {}", links.join(" ")).unwrap();
             writeln!(body, "\n### {topic}").unwrap();
             body.extend(file.iter().map(|entry| entry.text()));
             written += file.len();
@@ -87,11 +79,17 @@ fn topic(file_name: &str) -> String {
 
 fn entries() -> Vec<Entry> {
     let mut entries: Vec<Entry> = Vec::new();
-    for entry in buckcal_runtime::definitions().iter().map(Entry::new) {
-        match entries
-            .iter_mut()
-            .find(|other| (other.file, &other.names) == (entry.file, &entry.names))
-        {
+    let mut all: Vec<_> = buckcal_runtime::definitions()
+        .iter()
+        .map(Entry::new)
+        .collect();
+    all.sort_by_key(|entry| {
+        PARTS
+            .iter()
+            .position(|(folder, _)| entry.file.starts_with(folder))
+    });
+    for entry in all {
+        match entries.iter_mut().find(|other| other.names == entry.names) {
             Some(other) => other.lines.extend([""].iter().chain(&entry.lines)),
             None if entry.names.is_empty() => {}
             None => entries.push(entry),

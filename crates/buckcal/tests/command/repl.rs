@@ -1,0 +1,162 @@
+//! `buckcal repl`, on piped input.
+
+use indoc::indoc;
+
+use crate::folder_with;
+use crate::support::{Folder, Ran, assert_same};
+
+fn converse(typed: &str) -> Ran {
+    Folder::new().buckcal_with_input(&["repl"], typed)
+}
+
+/// Checks the output, and that there is one error for each of `errors`, in which it is found.
+#[track_caller]
+fn assert_errors(ran: &Ran, stdout: &str, errors: &[&str]) {
+    assert_same("the output", stdout, &ran.expect(0, errors).stdout);
+    let count = ran
+        .stderr
+        .lines()
+        .filter(|line| line.starts_with("error"))
+        .count();
+    assert_eq!(count, errors.len(), "{}", ran.stderr);
+}
+
+#[test]
+fn each_entry_runs_once_and_a_bare_value_is_printed() {
+    let typed = indoc! {"
+        def int noisy(int n) do disp 'ran'; return n; fed
+        int x : noisy(5)
+        x * 2 # a comment
+
+        x : x + 1; x;
+        x = 6
+        if x > 1 then 'é' else 'e' fi
+        mat m : {1kg}
+        m[1, 1] : {500g}
+        m
+        quit
+        'never'
+    "};
+    converse(typed).prints("ran\n10\n6\ntrue\né\nm:\n    c1(kg)\nr1    0.50\n");
+}
+
+#[test]
+fn an_entry_goes_on_until_it_is_whole() {
+    let typed = indoc! {"
+        def int twice(int n)
+        do
+            # Blank lines do not end it.
+
+            return n * 2;
+        fed
+        twice({1, 2;
+               3, 4}[2,
+               1]) +
+            1
+        if twice(1) = 2
+        then disp 'yes';
+        fi
+        disp (1;
+        8
+        for true do
+    "};
+    assert_errors(
+        &converse(typed),
+        "7\nyes\n8\n",
+        &["<prompt>:14:6", "<prompt>:16:1"],
+    );
+}
+
+#[test]
+fn a_failure_keeps_the_variables_and_declares_nothing() {
+    let typed = indoc! {"
+        int i; int total
+        def int share(int n) do
+            return 6 / n;
+        fed
+        for i in range(1, 9) do total : total + share(3 - i); rof disp 'never'
+        total
+        int half_made : share(0)
+        half_made
+        string total : string_of_int(share(0))
+        for i in range(1, 0) do ; rof
+        total + i
+    "};
+    let errors = [
+        "at <prompt>:3\n  at <prompt>:5",
+        "at <prompt>:7",
+        "no variable `half_made`",
+        "at <prompt>:9",
+    ];
+    assert_errors(&converse(typed), "9\n12\n", &errors);
+}
+
+#[test]
+fn a_name_can_be_declared_again() {
+    let typed = indoc! {"
+        int x : 1
+        string x : string_of_int(x + 1) + '!'
+        x
+        const double vat : 0.2
+        def double tax(double net) do return net * vat; fed
+        def double gross(double net) do return net + tax(net); fed
+        const double vat : 0.1
+        gross(100)
+        def double tax(double net) do return 1; fed
+        def string tax(string s) do return s; fed
+        def string tax(double net) do return 'breaks gross'; fed
+        gross(100); tax('other')
+    "};
+    assert_errors(&converse(typed), "2!\n110\n101\nother\n", &["<prompt>:6:"]);
+}
+
+#[test]
+fn functions_may_call_each_other_and_change_their_arguments() {
+    let typed = indoc! {"
+        bool odd(int)
+        def bool even(int n) do return n = 0 or odd(n - 1); fed
+        def bool odd(int n) do return n != 0 and even(n - 1); fed
+        even(10)
+        def int both(int mat a, int mat b) do a[1] : a[1] + 1; return b[1]; fed
+        int mat both : {1}
+        both(both, both); both[1]
+        int lowest : -2147483648
+        lowest + 1
+    "};
+    converse(typed).prints("true\n2\n2\n-2147483647\n");
+}
+
+#[test]
+fn an_import_brings_functions_and_runs_nothing() {
+    let folder = folder_with(&[(
+        "tax.bc",
+        "disp 'never';\ndef int tax(int n) do\n    return 100 / n;\nfed\n",
+    )]);
+    let ran = folder.buckcal_with_input(
+        &["repl"],
+        "import absent\nimport tax\nimport tax; tax(4)\ntax(0)\n",
+    );
+    assert_errors(&ran, "25\n", &["absent.bc", "at tax.bc:3\n  at <prompt>:4"]);
+}
+
+#[test]
+fn input_takes_the_next_line_and_a_table_cannot() {
+    let typed = "string name : input('')\nZoë\nname + '!'\nread_table('-')\ninput('')\n";
+    assert_errors(
+        &converse(typed),
+        "Zoë!\n",
+        &["standard input", "at <prompt>:5"],
+    );
+}
+
+#[test]
+fn a_report_lasts_until_the_end() {
+    let folder = Folder::new();
+    let ran = folder.buckcal_with_input(
+        &["repl"],
+        "report('page.html', 'Title')\n1000 + 1\n1 / 0\n1000 + 2\n",
+    );
+    assert_errors(&ran, "1001\n1002\n", &["zero"]);
+    let page = folder.read("page.html");
+    assert!(page.contains("<p>1001</p>") && page.contains("<p>1002</p>"));
+}

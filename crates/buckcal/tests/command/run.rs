@@ -1,0 +1,124 @@
+//! `buckcal run`
+
+use indoc::indoc;
+
+use crate::folder_with;
+use crate::support::{BUCKCAL, Ran};
+
+#[test]
+fn passes_on_input_and_the_status_and_leaves_no_file() {
+    let program = "disp int_of_string(input('')) * 2;\ndisp int_of_string('x');\n";
+    let folder = folder_with(&[("a.bc", program), ("tmp/keep", "")]);
+    let mut command = folder.command(BUCKCAL, &["run", "a.bc"]);
+    command.env("TMPDIR", folder.path("tmp"));
+    assert_eq!(
+        Ran::of(command, "21\n").expect(1, &["at a.bc:2"]).stdout,
+        "42\n"
+    );
+    assert_eq!(folder.names_in("."), ["a.bc", "tmp"]);
+    assert_eq!(folder.names_in("tmp"), ["keep"]);
+}
+
+#[test]
+fn a_faulty_program_does_not_start() {
+    let folder = folder_with(&[("a.bc", "disp 1;\ndisp rent;\n")]);
+    assert_eq!(
+        folder
+            .buckcal(&["run", "a.bc"])
+            .expect(1, &["a.bc:2:6"])
+            .stdout,
+        ""
+    );
+}
+
+#[test]
+fn every_argument_reaches_the_program() {
+    let folder = folder_with(&[(
+        "a.bc",
+        "string word;\nfor word in args() do disp '[' + word + ']'; rof\n",
+    )]);
+    let words = [
+        "--help",
+        "--version",
+        "-e",
+        "1",
+        "-g",
+        "Tk",
+        "--args",
+        "--encoding=latin1",
+        "",
+        "--",
+        "--watch",
+        "a b~+~c",
+        "é'\"$x",
+        "=",
+        "NA",
+    ];
+    let expected: String = words.iter().map(|word| format!("[{word}]\n")).collect();
+    for (start, locale) in [
+        (&["run", "a.bc"][..], "C.UTF-8"),
+        (&["run", "a.bc", "--"], "C"),
+    ] {
+        let mut command = folder.command(BUCKCAL, &[start, &words].concat());
+        command.env("LC_ALL", locale);
+        Ran::of(command, "").prints(&expected);
+    }
+    folder.buckcal(&["run", "a.bc"]).prints("");
+}
+
+#[test]
+fn without_r_it_says_how_to_get_it() {
+    let folder = folder_with(&[("a.bc", "disp 1;\n")]);
+    let run_with = |name, value| {
+        let mut command = folder.command(BUCKCAL, &["run", "a.bc"]);
+        command.env_remove("ProgramFiles").env(name, value);
+        Ran::of(command, "")
+    };
+    run_with("PATH", "nowhere").expect(1, &["Rscript was not found", "apt install r-base-core"]);
+    run_with("BUCKCAL_RSCRIPT", "my-rscript").expect(1, &["names my-rscript"]);
+    run_with("BUCKCAL_RSCRIPT", "Rscript").prints("1\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn recursion_reaches_5000_calls_and_then_ends_in_a_short_error() {
+    let program = indoc! {"
+        def int depth(int n) do
+            if n = 0 then return 0; fi
+            return 1 + depth(n - 1);
+        fed
+        disp depth(5000);
+        disp depth(-1);
+    "};
+    let ran = folder_with(&[("a.bc", program)]).buckcal(&["run", "a.bc"]);
+    assert_eq!(ran.expect(1, &["recursion", "a.bc:6"]).stdout, "5000\n");
+    assert!(ran.stderr.lines().count() < 10, "{}", ran.stderr);
+}
+
+#[test]
+fn the_users_r_libraries_are_found() {
+    let program = indoc! {"
+        extern string mat libraries() : '.libPaths';
+        string path;
+        for path in libraries() do disp path; rof
+    "};
+    let folder = folder_with(&[
+        ("a.bc", program),
+        ("by-environ/keep", ""),
+        ("by-profile/keep", ""),
+        (".Renviron", "R_LIBS=by-environ\n"),
+        (".Rprofile", ".libPaths(c(.libPaths(), 'by-profile'))\n"),
+    ]);
+    let ran = folder.buckcal(&["run", "a.bc"]);
+    let paths = &ran.expect(0, &[]).stdout;
+    assert!(
+        paths.contains("by-environ\n") && paths.contains("by-profile\n"),
+        "{paths}"
+    );
+}
+
+#[test]
+fn a_program_that_needs_no_package_skips_the_profile() {
+    let folder = folder_with(&[("a.bc", "disp 1;\n"), (".Rprofile", "cat('welcome')\n")]);
+    folder.buckcal(&["run", "a.bc"]).prints("1\n");
+}
