@@ -69,3 +69,10 @@ bc.format_double <- function(x) {
   }
   bc.shortest(x, 6L, 6L)
 }
+
+bc.group_thousands <- function(text) {
+  while (any(long <- grepl("^-?[0-9]{4}", text, perl = TRUE))) {
+    text[long] <- sub("^(-?[0-9]+)([0-9]{3})", "\\1,\\2", text[long], perl = TRUE)
+  }
+  text
+}

@@ -80,10 +80,3 @@ bc.html_column <- function(name, unit, cells, write_numbers) {
   )
   list(html = html, width = bc.longest_word(c(name, text)))
 }
-
-bc.group_thousands <- function(text) {
-  while (any(long <- grepl("^-?[0-9]{4}", text, perl = TRUE))) {
-    text[long] <- sub("^(-?[0-9]+)([0-9]{3})", "\\1,\\2", text[long], perl = TRUE)
-  }
-  text
-}

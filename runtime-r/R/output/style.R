@@ -16,16 +16,17 @@ h1, h2, p { overflow-wrap: anywhere; }
 p { margin: 4px 0; white-space: pre-wrap; }
 small, .note { color: var(--soft); font-weight: 400; }
 .table { margin: 12px 0 20px; overflow-x: auto; container-type: inline-size; }
-table { min-width: 50%; border-collapse: collapse; font-variant-numeric: tabular-nums;
+table { min-width: clamp(50%, var(--characters) * 2%, 100%); border-collapse: collapse;
+  font-variant-numeric: tabular-nums;
   --fit: calc(160cqw / var(--characters)); font-size: clamp(11px, var(--fit), 14px); }
 th, td { padding: .42em .6em; border-bottom: 1px solid var(--rule); text-align: left;
   vertical-align: baseline; white-space: pre-wrap; }
-thead th { border-bottom: 1.5px solid var(--ink); font-weight: 600; vertical-align: bottom; }
+thead th { border-bottom: 2px solid var(--ink); font-weight: 600; vertical-align: bottom; }
 tbody th { font-weight: 500; }
 .number { text-align: right; }
 td.number, td.short, th span { white-space: pre; }
 .negative { color: var(--loss); }
-.total > * { border-top: 1.5px solid var(--ink); border-bottom: 0; background: var(--band);
+.total > * { border-top: 2px solid var(--ink); border-bottom: 0; background: var(--band);
   font-weight: 700; }
 @page { margin: 18mm 16mm; }
 @media print {

@@ -67,13 +67,14 @@ bc.svg_lines <- function(chart, axis) {
   pitch <- (720 - frame$left - 2 * margin) / max(count - 1L, 1L)
   x <- frame$left + margin + (seq_len(count) - 1L) * pitch
   y <- frame$y(chart$values)
-  hints <- array(bc.svg_hints(chart), dim(y))
+  few <- count <= 40L
+  hints <- array(if (few) bc.svg_hints(chart) else "", dim(y))
   lines <- lapply(seq_along(chart$series), function(j) {
     known <- !is.na(y[, j])
     joined <- c(FALSE, known[-count])
     path <- paste(sprintf("%s%.1f %.1f", ifelse(joined, "L", "M"), x, y[, j])[known], collapse = "")
     # Among many points, only those that no line reaches are marked.
-    marked <- known & (count <= 40L | !(joined | c(known[-1L], FALSE)))
+    marked <- known & (few | !(joined | c(known[-1L], FALSE)))
     point <- "<circle class=\"point\" cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\">%s</circle>"
     c(
       sprintf("<g class=\"%s\"><path class=\"line\" d=\"%s\"/>", bc.series_class(j), path),

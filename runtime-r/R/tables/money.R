@@ -41,8 +41,7 @@ bc.format <- function(x, decimals) {
 #' @example disp '$' + money(1234567.891);
 bc.money <- function(x, decimals = 2L) {
   text <- bc.format(x, decimals)
-  thousands <- "(\\d)(?=(\\d{3})+(\\.|$))|\\.\\d*(*SKIP)(*FAIL)"
-  bc.refill(text, gsub(thousands, "\\1,", text, perl = TRUE))
+  bc.refill(text, bc.group_thousands(text))
 }
 
 #' Stops the program with `message` if the condition is false.

@@ -14,12 +14,7 @@ bc.is_workbook <- function(path) !is.na(bc.workbook_kind(path))
 bc.workbook_records <- function(path, options) {
   bc.refuse_options(options, c("sep", "encoding"), path, "a workbook")
   bc.check_file_size(file.size(path), path, 100L)
-  if (!requireNamespace("readxl", quietly = TRUE)) {
-    bc.stop(
-      "reading the workbook ", path, " needs the R package readxl; install it with ",
-      "Rscript -e 'install.packages(\"readxl\")', or on Debian, apt install r-cran-readxl"
-    )
-  }
+  bc.need_package("readxl", paste("reading the workbook", path))
   sheet <- bc.read_sheet(path, options$sheet)
   cells <- sheet$cells
   lines <- which(seq_len(nrow(cells)) > max(0L, options$skip))
