@@ -14,13 +14,17 @@ bc.int <- function(x) {
     misfit <- is.na(x) | abs(x) > 2147483647
     if (isTRUE(bc.state$lowest_int)) misfit <- misfit & !x %in% -2147483648
     if (!any(misfit)) return(x)
-    bc.stop(
-      "int overflow: ", bc.string_of_double(x[misfit][[1L]]),
-      " does not fit an int, which holds -2147483648 to 2147483647"
-    )
+    bc.stop_unfit(x[misfit][[1L]])
   }
   storage.mode(x) <- "integer"
   x
+}
+
+bc.stop_unfit <- function(x) {
+  bc.stop(
+    "int overflow: ", bc.string_of_double(trunc(x)),
+    " does not fit an int, which holds -2147483648 to 2147483647"
+  )
 }
 
 bc.quotient <- function(a, b) {

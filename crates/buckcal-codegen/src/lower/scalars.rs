@@ -170,18 +170,16 @@ impl<'a> Lowerer<'a> {
         if !self.is_busy() {
             return checked("bc.int", [value]);
         }
-        let x = self.repeatable(value).r;
-        let size =
-            R::call("abs", [x.clone()]).binary("<", r::double(2.0).binary("^", r::double(31.0)));
-        let fits = R::call("is.finite", [x.clone()]).binary("&&", size);
-        Value {
-            r: R::choice(
-                fits,
-                R::call("as.integer", [x.clone()]),
-                R::call("bc.int", [x]),
-            ),
-            effect: Effect::Fails,
-        }
+        let x = self.repeatable(value);
+        let limit = r::double(2.0).binary("^", r::double(31.0));
+        let is_too_large = R::call("abs", [x.r.clone()]).binary(">=", limit);
+        let is_unfit = R::call("is.na", [x.r.clone()]).binary("||", is_too_large);
+        self.emit_expr(R::choice(
+            is_unfit,
+            R::call("bc.stop_unfit", [x.r.clone()]),
+            R::Gap,
+        ));
+        x.through("as.integer")
     }
 }
 

@@ -54,13 +54,17 @@ impl Printer {
                 let within = |width| if after == FLAT { FLAT } else { width };
                 self.write("if (");
                 self.expr(condition, indent + INDENT, within(2));
-                self.write(") ");
+                self.write(")");
+                self.space_or_break(!self.fits(then, within(" else".len())), indent + INDENT);
                 self.operand(then, 1, indent + INDENT, within(" else".len()));
                 if **otherwise == R::Gap {
                     return;
                 }
                 self.write(" else");
-                self.space_or_break(after != FLAT, indent + INDENT);
+                self.space_or_break(
+                    !self.fits(otherwise, after.saturating_add(1)),
+                    indent + INDENT,
+                );
                 let chained = matches!(**otherwise, R::If(..));
                 self.expr(
                     otherwise,
