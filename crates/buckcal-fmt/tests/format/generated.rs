@@ -1,0 +1,110 @@
+//! The promises hold for generated programs, with comments and line breaks between any two tokens.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+use crate::promises;
+
+/// Forms whose tokens are set apart by spaces, with `@` for each smaller part.
+type Forms = &'static [&'static str];
+
+const VALUES: Forms = &[
+    "a",
+    "orf",
+    "const",
+    "0.",
+    "1_000",
+    "0xff",
+    "3ft^2",
+    "'#'",
+    "'東京\\''",
+    "true",
+    "{ }",
+    "f ( )",
+    "( rows m )",
+];
+const EXPRESSIONS: Forms = &[
+    "@ + @",
+    "@ - @",
+    "@ ^ @",
+    "@ <= @",
+    "@ and @",
+    "( a : @ )",
+    "( - @ )",
+    "( not @ )",
+    "f ( @ , @ )",
+    "m [ @ , @ ]",
+    "{ @ , @ ; @ , @ }",
+    "{ @ ; @ , @ }",
+    "if @ then @ else @ fi",
+    "if @ do @ elif @ then @ else @ fi",
+];
+const STATEMENTS: Forms = &[
+    ";",
+    "a : @ ;",
+    "disp @ ;",
+    "return ;",
+    "return @ ;",
+    "break ;",
+    "int a ;",
+    "double mat : m : @ ;",
+    "const int n : @ ;",
+    "import a ;",
+    "import 'b' int a ;",
+    "def f ( ) ;",
+    "f ( int , mat : m ) ;",
+    "extern int f ( bool b ) : 'g' ;",
+];
+const BLOCKS: Forms = &[
+    "@ @",
+    "if a then @ fi",
+    "if a do elif b do @ else @ fi",
+    "if a then @ else fi",
+    "for a in { 1 ; 2 } do @ orf break ;",
+    "for f ( a ) do @ rof",
+    "def int mat f ( int a , mat m ) do @ fed",
+];
+const GAPS: Forms = &[
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    "\t\u{a0}",
+    "\n",
+    "\r\n\r\n\r\n",
+    " # note \n",
+    "\n\n  #\n# é\n\n   ",
+];
+
+fn filled(forms: Forms, part: BoxedStrategy<String>) -> impl Strategy<Value = String> {
+    let fill = |form: String, part: &String| form.replacen('@', part, 1);
+    select(forms).prop_flat_map(move |form| {
+        let parts = vec(part.clone(), form.matches('@').count());
+        parts.prop_map(move |parts| parts.iter().fold(form.into(), fill))
+    })
+}
+
+fn programs() -> impl Strategy<Value = String> {
+    let expression = select(VALUES)
+        .prop_map(String::from)
+        .prop_recursive(3, 64, 2, |part| filled(EXPRESSIONS, part));
+    let statement = filled(STATEMENTS, expression.boxed());
+    let block = statement.prop_recursive(3, 64, 2, |part| filled(BLOCKS, part));
+    (block, vec(select(GAPS), 1..60)).prop_map(|(tokens, gaps)| {
+        let spaced = gaps.iter().cycle().zip(tokens.split(' ').chain([""]));
+        spaced.flat_map(|(gap, token)| [*gap, token]).collect()
+    })
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn comments_can_stand_anywhere(text in programs()) {
+        prop_assert!(promises::hold_for(&text), "not a program:\n{text}");
+    }
+}

@@ -1,0 +1,6 @@
+#![cfg(test)]
+
+mod generated;
+mod promises;
+mod repository;
+mod style;

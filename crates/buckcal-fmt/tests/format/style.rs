@@ -1,0 +1,90 @@
+use buckcal_fmt::format;
+use buckcal_syntax::FileId;
+use indoc::indoc;
+
+fn assert_formats(text: &str, expected: &str) {
+    assert_eq!(format(FileId(0), text).unwrap(), expected);
+    assert!(crate::promises::hold_for(text));
+}
+
+#[test]
+fn statements_get_a_line_each_and_slips_are_rewritten() {
+    let text =
+        "def int f(mat:m)do int i;for i in{1;2}do if not(i=1)do return-(rows m)^2;else;fi orf fed";
+    let expected = indoc! {"
+        def int f(mat m) do
+            int i;
+            for i in {1; 2} do
+                if not (i = 1) then
+                    return -rows(m) ^ 2;
+                else
+                    ;
+                fi
+            rof
+        fed
+    "};
+    assert_formats(text, expected);
+}
+
+#[test]
+fn comments_and_single_blank_lines_stay() {
+    let text = "\n\n#top\n\n\nint a;#one\nint rent:1; # two  \nif a then\n a:1+ # why\n2;\n# otherwise\nelse\n# nothing\nfi\n\n";
+    let expected = indoc! {"
+        #top
+
+        int a;         #one
+        int rent : 1;  # two
+        if a then
+            a : 1 +  # why
+                2;
+        # otherwise
+        else
+            # nothing
+        fi
+    "};
+    assert_formats(text, expected);
+}
+
+#[test]
+fn matrices_over_several_lines_are_aligned_by_display_width() {
+    let text = "m:{'東京',1.50,a; # far\n# near\n'é',-1_000kg,b+1;'Oslo',0xf,c};";
+    let expected = indoc! {"
+        m : {
+            '東京',     1.50, a;  # far
+            # near
+            'é',    -1_000kg, b + 1;
+            'Oslo',      0xf, c
+        };
+    "};
+    assert_formats(text, expected);
+}
+
+#[test]
+fn line_breaks_in_expressions_stay() {
+    let text = "if a\nand f(b,\nc) then\ng(\n1,\n2\n);fi";
+    let expected = indoc! {"
+        if a
+                and f(b,
+                    c) then
+            g(
+                1,
+                2
+            );
+        fi
+    "};
+    assert_formats(text, expected);
+}
+
+#[test]
+fn line_ends_stay() {
+    assert_formats("a;\r\n\r\n\r\n# b\r\nc;d;", "a;\r\n\r\n# b\r\nc;\r\nd;\r\n");
+    assert_formats("a; # b\rc;", "a;  # b\rc;\r");
+    assert_formats(" \n", "");
+}
+
+#[test]
+fn syntax_errors_are_returned_without_the_warnings() {
+    let errors = format(FileId(0), "mat: m; disp (1;").unwrap_err();
+    let codes: Vec<_> = errors.iter().map(|error| error.code.name).collect();
+    assert_eq!(codes, ["unclosed-bracket"]);
+}
