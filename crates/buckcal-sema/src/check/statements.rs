@@ -158,8 +158,9 @@ impl<'a> Checker<'a> {
             format!("move the declaration {place}; here, `{text} : …;` can give it its value")
         };
         if let (Some(_), Some(first)) = (self.frame.signature, self.frame.first_action) {
+            let letter = self.sources.text(first).chars().next();
             let start = Span {
-                end: first.start + 1,
+                end: first.start + letter.map_or(0, char::len_utf8) as u32,
                 ..first
             };
             self.report(
