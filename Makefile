@@ -1,10 +1,10 @@
-.PHONY: help demo test tools lint test-rust test-r test-c-locale examples docs bench package
+.PHONY: help demo test tools lint test-rust test-r test-editors test-c-locale examples docs bench package
 
 SUITE = cargo test --locked -p buckcal --test suite --
 
 help:
 	@echo 'make demo            run an example'
-	@echo 'make test            run every test and lint: lint, test-rust and test-r'
+	@echo 'make test            run every test and lint: lint, test-rust, test-r and test-editors'
 	@echo 'make test-c-locale   run every case under LC_ALL=C'
 	@echo "make examples        build the examples' R scripts again"
 	@echo 'make docs            write docs/library.md again'
@@ -15,7 +15,7 @@ demo:
 	@scripts/setup run
 	cd examples/statement && cargo run --locked --quiet -p buckcal -- run statement.bc
 
-test: lint test-rust test-r
+test: lint test-rust test-r test-editors
 
 tools:
 	@scripts/setup test
@@ -30,6 +30,9 @@ test-rust: tools
 
 test-r: tools
 	Rscript -e 'testthat::test_dir("runtime-r/tests", reporter = "check", stop_on_warning = TRUE)'
+
+test-editors: tools
+	editors/test
 
 test-c-locale: tools
 	BUCKCAL_TEST_C_LOCALE=all $(SUITE) c-locale/

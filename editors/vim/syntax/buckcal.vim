@@ -1,0 +1,36 @@
+if exists('b:current_syntax')
+  finish
+endif
+scriptencoding utf-8
+
+syntax keyword buckcalConditional if then elif else fi
+syntax keyword buckcalRepeat for in do rof break continue
+syntax keyword buckcalStatement def fed return disp
+syntax keyword buckcalInclude import
+syntax keyword buckcalOperator and or not
+syntax keyword buckcalBoolean true false
+syntax keyword buckcalType int double bool string mat
+
+syntax match buckcalFunction /\v<\l\w*\ze\s*\(/
+
+" These three are names anywhere else.
+syntax match buckcalRepeat /\v^\s*\zsorf\ze\s*%(#|$)/
+syntax match buckcalStorageClass /\v<%(const|extern)\ze\s+%(int|double|bool|string|mat)>/
+syntax match buckcalStorageClass /\v^\s*\zsextern\ze\s+\w+\s*\(/
+
+syntax match buckcalNumber /\v%(<\d[0-9_]*%(\.[0-9_]*)?|\.\d[0-9_]*)%([eE][-+]?\d+)?/ nextgroup=buckcalUnit
+syntax match buckcalNumber /\v<0%(x\x[0-9a-fA-F_]*|[bo]\d[0-9_]*)/ nextgroup=buckcalUnit
+syntax match buckcalUnit /\v%(%(ft|km|mile|m)%(²|\^?2)?|lb|oz|kg|gallon|g|ml|l|quart)\w@!/ contained
+
+syntax region buckcalString start=/'/ skip=/\\[\\']/ end=/'\|$/ contains=buckcalSpecialChar,@Spell
+syntax match buckcalSpecialChar /\\[nt\\']/ contained
+syntax match buckcalError /["“][^"”]*["”]\?/
+syntax match buckcalComment /#.*/ contains=@Spell
+
+for s:group in split('Boolean Comment Conditional Error Function Include Number Operator Repeat'
+      \ . ' SpecialChar Statement StorageClass String Type')
+  execute 'highlight default link buckcal' . s:group s:group
+endfor
+highlight default link buckcalUnit Special
+
+let b:current_syntax = 'buckcal'
