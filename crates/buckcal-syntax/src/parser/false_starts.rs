@@ -2,6 +2,7 @@
 
 use super::Parser;
 use super::declarations::{TYPES_HELP, likely_type, type_meant_by};
+use super::expressions::unreadable;
 use super::report::{quoted, rewrite};
 use super::words::resembles;
 use crate::ast::{StmtKind, Type};
@@ -66,7 +67,7 @@ impl<'t> Parser<'t> {
                     span: word.span(),
                 },
                 name: self.name(next),
-                value: None,
+                value: Some(unreadable(sign.span())),
             },
             None => StmtKind::Error,
         })

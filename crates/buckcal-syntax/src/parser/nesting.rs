@@ -229,7 +229,9 @@ fn is_after_block(clause: Node<'_>, open: &Open<'_>) -> bool {
         return true;
     }
     let (depth, first) = (open.head.indentation(), open.head.next());
-    let has_indented_body = !first.starts_line() || first.indentation() > depth;
+    if first.starts_line() && first.indentation() <= depth {
+        return false;
+    }
     // A line that is merely out of place is followed by the block's own closing word.
     let mut later = clause
         .onward()
@@ -242,5 +244,5 @@ fn is_after_block(clause: Node<'_>, open: &Open<'_>) -> bool {
     let is_closed_later = next_of_kind.is_some_and(|word| {
         matches!(fixed_role(word), Role::Closes(_)) && word.indentation() == depth
     });
-    has_indented_body && !is_closed_later
+    !is_closed_later
 }

@@ -1,0 +1,7 @@
+#![cfg(test)]
+
+mod encodings;
+mod limits;
+mod mistakes;
+mod outline;
+mod trees;

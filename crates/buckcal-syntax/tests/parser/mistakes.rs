@@ -1,0 +1,129 @@
+//! One mistake gives one message, and its fix gives the program that was meant.
+
+use buckcal_syntax::{FileId, parse};
+
+use crate::outline::codes;
+
+/// The code, the faulty text, and the text after the fix.
+const FIXED: &[(&str, &str, &str)] = &[
+    ("call-without-brackets", "disp(rows m);", "disp rows(m);"),
+    ("colon-after-type", "mat:m;", "mat m;"),
+    ("comma-in-number", "{1,200, 3};", "{1_200, 3};"),
+    ("comment-style", "a; // b", "a; # b"),
+    ("currency-sign", "a : 5 €;", "a : 5 ;"),
+    ("currency-sign", "a : $5;", "a : 5;"),
+    ("equals-for-colon", "m[1] = a or b;", "m[1] : a or b;"),
+    ("equals-for-colon", "a <- 1;", "a : 1;"),
+    ("equals-for-colon", "int a := 1;", "int a : 1;"),
+    ("import-path", "import a/b", "import 'a/b.bc'"),
+    ("invalid-name", "int a-b : 1;", "int a_b : 1;"),
+    ("invalid-number", "double a : 3,50;", "double a : 3.50;"),
+    ("invalid-number", "disp 1,000;", "disp 1_000;"),
+    ("invisible-character", "int a\u{200b}b;", "int ab;"),
+    ("invisible-character", "int\u{2003}a;", "int a;"),
+    ("matrix-brackets", "a : [1; 2];", "a : {1; 2};"),
+    ("missing-keyword", "if a\n b;\nfi", "if a then\n b;\nfi"),
+    ("missing-keyword", "if a:\n b;\nfi", "if a then\n b;\nfi"),
+    ("missing-keyword", "int f() do fed", "def int f() do fed"),
+    ("missing-keyword", "def f()\nfed", "def f() do\nfed"),
+    ("missing-semicolon", "a : 1 # b\nc;", "a : 1; # b\nc;"),
+    ("missing-semicolon", "if a then b fi", "if a then b; fi"),
+    ("missing-separator", "{1\n2};", "{1;\n2};"),
+    ("missing-value", "{1; 2;};", "{1; 2};"),
+    ("orf-for-rof", "for a do orf;", "for a do rof;"),
+    ("space-before-unit", "{3 m²};", "{3m²};"),
+    (
+        "unclosed-block",
+        "if a then\n if b then\n  c;\nfi",
+        "if a then\n if b then\n  c;\n fi\nfi",
+    ),
+    ("unclosed-bracket", "f({1, 2);", "f({1, 2});"),
+    ("unclosed-bracket", "{1, 2);", "{1, 2};"),
+    (
+        "unclosed-bracket",
+        "a : {1; 2;\ndisp a;",
+        "a : {1; 2};\ndisp a;",
+    ),
+    ("unexpected-text", "f(1));", "f(1);"),
+    ("unknown-operator", "disp !a;", "disp not a;"),
+    ("unknown-operator", "disp a&&b;", "disp a and b;"),
+    ("unknown-operator", "m[1] += 2;", "m[1] : m[1] + 2;"),
+    ("unknown-type", "str mat a;", "string mat a;"),
+    ("upper-case", "int Ab; Ab : Ab;", "int ab; ab : ab;"),
+    ("upper-case", "disp True;", "disp true;"),
+    ("wrong-keyword", "while a do rof", "for a do rof"),
+    (
+        "wrong-keyword",
+        "if a then else if b then fi",
+        "if a then elif b then fi",
+    ),
+    (
+        "wrong-keyword",
+        "if a then elsif b then fi",
+        "if a then elif b then fi",
+    ),
+    ("wrong-keyword", "if a then end if\nb;", "if a then fi\nb;"),
+    ("wrong-keyword", "def f() do def", "def f() do fed"),
+    ("wrong-keyword", "print 'a';", "disp 'a';"),
+    ("wrong-quotes", "\"it's\";", "'it\\'s';"),
+    ("wrong-quotes", "‘it’s’;", "'it’s';"),
+];
+
+/// Mistakes with no certain fix.
+const EXPLAINED: &[(&str, &str)] = &[
+    ("comment-style", "disp 7 // 2;"),
+    ("declaration-form", "def f(a, b) do fed"),
+    ("declaration-form", "for int i in v do rof"),
+    ("incomplete-conditional", "a : if b then 1; else 2; fi"),
+    ("incomplete-conditional", "a : if b 1 else 2 fi;"),
+    ("invalid-number", "disp 1e999;"),
+    ("invalid-number", "disp 1e-999;"),
+    ("invalid-number", "disp 0b12;"),
+    ("invalid-number", "disp 1__0;"),
+    ("keyword-as-name", "int in; in : 1; disp in + 1;"),
+    (
+        "missing-keyword",
+        "if (a) {\n disp 1;\n} else {\n b : 2;\n}",
+    ),
+    ("missing-value", "disp 5%;"),
+    ("missing-value", "disp m[, 1];"),
+    ("unclosed-string", "disp {'a', 'b};"),
+    ("unclosed-string", "disp 'C:\\';"),
+    ("unexpected-text", "disp 'it's fine';"),
+    ("unexpected-text", "disp m[1; 2];"),
+    ("unexpected-text", "for (i = 0; i < 3; i++) do rof"),
+    ("unexpected-text", "repeat 3 do\n a;\nrof"),
+    ("unknown-operator", "i++;"),
+    ("unknown-operator", "--i;"),
+    ("unknown-type", "money a : 1;"),
+    ("unmatched-keyword", "if a then fi else fi"),
+];
+
+#[test]
+fn fixes_give_the_program_that_was_meant() {
+    for &(code, faulty, meant) in FIXED {
+        assert_eq!(
+            (codes(faulty), codes(meant)),
+            (vec![code], vec![]),
+            "{faulty}"
+        );
+        let mut text = faulty.to_owned();
+        let fix = parse(FileId(0), faulty).1.remove(0).fix.expect(faulty);
+        for edit in fix.edits.iter().rev() {
+            text.replace_range(edit.span.range(), &edit.replacement);
+        }
+        assert_eq!(text, meant);
+    }
+}
+
+#[test]
+fn a_mistake_neither_repeats_nor_hides_the_next() {
+    let fixed = FIXED.iter().map(|&(code, faulty, _)| (code, faulty));
+    for (code, faulty) in fixed.chain(EXPLAINED.iter().copied()) {
+        assert_eq!(
+            codes(&format!("{faulty}\ndisp 1 == 2;")),
+            [code, "unknown-operator"],
+            "{faulty}"
+        );
+    }
+}
