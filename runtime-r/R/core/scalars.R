@@ -5,7 +5,7 @@ bc.overflow <- paste(
   "a double holds larger numbers"
 )
 
-bc.nan_compared <- "cannot compare nan (not a number), which comes of sums such as 0.0 / 0"
+bc.nan_compared <- "cannot compare nan (not a number), which is what 0.0 / 0 or inf - inf gives"
 
 # Cuts off the fraction of a number, or of each cell.
 bc.int <- function(x) {
