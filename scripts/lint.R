@@ -27,6 +27,8 @@ lint_file <- function(file) {
   if (file.exists(sub("[.]R$", ".bc", file))) lint_generated(file) else lintr::lint(file)
 }
 
+# Loaded here, and not only in the workers, so that lints print as text.
+invisible(loadNamespace("lintr"))
 options(lintr.linter_file = normalizePath(".lintr"))
 cores <- if (.Platform$OS.type == "unix") parallel::detectCores() else 1L
 found <- Filter(length, parallel::mclapply(files, lint_file, mc.cores = cores))

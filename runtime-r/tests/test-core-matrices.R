@@ -10,7 +10,8 @@ test_that("a long list of names answers alike before and after it is indexed", {
   names <- c(paste("Name", 1:300), "twin", "twin", "")
   m <- matrix(0, length(names), 1L, dimnames = list(names, NULL))
   for (turn in 1:25) {
-    expect_identical(c(bc.row(m, "Name 7"), bc.row(m, " name 8 (kg)"), bc.row(m, "r303")), c(7L, 8L, 303L))
+    found <- c(bc.row(m, "Name 7"), bc.row(m, " name 8 (kg)"), bc.row(m, "r303"))
+    expect_identical(found, c(7L, 8L, 303L))
   }
   expect_identical(bc.positions(m, matrix("twin"), 1L), 301:302)
   expect_error(bc.row(m, "twin"), "2 rows are named", class = "buckcal_error")

@@ -37,7 +37,8 @@ bc.fixed <- function(x, decimals) {
   rounded <- bc.round_to(as.vector(x), decimals)
   real <- pmax(0L, pmin(decimals, 14L - bc.exponent(rounded)))
   real[rounded %in% 0] <- 0L
-  padding <- paste0(ifelse(real == 0L & decimals > 0L, ".", ""), strrep("0", pmax(0L, decimals - real)))
+  point <- ifelse(real == 0L & decimals > 0L, ".", "")
+  padding <- paste0(point, strrep("0", pmax(0L, decimals - real)))
   bc.name_non_finite(paste0(sprintf("%.*f", as.integer(real), rounded), padding), x)
 }
 

@@ -15,36 +15,45 @@ bc.inspect_index <- function(failure) {
     if (!deparse(code[[1L]])[[1L]] %in% c("<-", "[[<-")) return(failure)
     code <- bc.parse_statement(call)[[2L]]
   }
-  # `if (i > 0L) i else 0L` keeps a negative index from R, which would count it from the end.
-  unguard <- function(index) {
-    if (is.call(index) && identical(index[[1L]], quote(`if`))) index[[3L]] else index
-  }
-  look_up <- as.call(c(bc.cell, lapply(as.list(code)[-1L], unguard)))
+  look_up <- as.call(c(bc.cell, lapply(as.list(code)[-1L], bc.unguard)))
   found <- tryCatch(eval(look_up, call$frame), error = identity)
   if (inherits(found, "buckcal_error")) failure$problem <- found
   failure
 }
 
+bc.is_if <- function(code) is.call(code) && identical(code[[1L]], quote(`if`))
+
+bc.holds <- function(code, part) {
+  identical(deparse(code), deparse(part)) ||
+    (is.call(code) && any(vapply(code, bc.holds, NA, part)))
+}
+
+# `if (i > 0L) i else 0L` keeps a negative index from R, which would count it from the end.
+bc.unguard <- function(index) {
+  is_guard <- bc.is_if(index) && identical(index[[4L]], 0L) &&
+    bc.holds(index[[2L]], call(">", index[[3L]], 0L))
+  if (is_guard) index[[3L]] else index
+}
+
 # To R a chain of `else if` is one statement, so the line of a failed condition must be found.
 bc.inspect_elif <- function(failure) {
-  holds <- function(code, part) {
-    identical(deparse(code), part) || (is.call(code) && any(vapply(code, holds, NA, part)))
-  }
   for (at in seq_along(failure$calls)[length(failure$calls) - seq_along(failure$calls) < 40L]) {
     call <- failure$calls[[at]]
     # R's own failures go straight to a handler, which has no name or a hidden one.
     raised_by_r <- !is.name(call$failed[[1L]]) || startsWith(as.character(call$failed[[1L]]), ".")
     failed <- if (raised_by_r) conditionCall(failure$problem) else call$failed
-    if (is.call(failed) && identical(failed[[1L]], quote(`if`))) failed <- failed[[2L]]
-    arm <- bc.parse_statement(call)
-    while (is.call(arm) && identical(arm[[1L]], quote(`if`))) {
-      brace <- attr(arm[[3L]], "srcref")[[1L]]
-      if (!is.null(brace) && holds(arm[[2L]], deparse(failed))) {
-        failure$calls[[at]]$line <- call$line + brace[[1L]] - 1L
-        break
-      }
-      arm <- if (length(arm) == 4L) arm[[4L]]
-    }
+    if (bc.is_if(failed)) failed <- failed[[2L]]
+    failure$calls[[at]]$line <- call$line + bc.lines_to_arm(bc.parse_statement(call), failed)
   }
   failure
+}
+
+# How far below the start of a chain lies the first arm whose condition holds `failed`.
+bc.lines_to_arm <- function(arm, failed) {
+  while (bc.is_if(arm)) {
+    brace <- attr(arm[[3L]], "srcref")[[1L]]
+    if (!is.null(brace) && bc.holds(arm[[2L]], failed)) return(brace[[1L]] - 1L)
+    arm <- if (length(arm) == 4L) arm[[4L]]
+  }
+  0L
 }

@@ -35,11 +35,16 @@ bc.matches <- function(given, count, side, name, loose = FALSE) {
   } else {
     which((if (loose) bc.loose_name(given) else given) == name)
   }
-  if (startsWith(name, c("r", "c")[[side]]) && grepl("^.[1-9][0-9]{0,8}$", name)) {
-    at <- as.integer(substring(name, 2L))
-    if (at <= count && (is.null(given) || !nzchar(given[[at]]))) found <- sort(c(found, at))
-  }
-  found
+  if (!startsWith(name, c("r", "c")[[side]])) return(found)
+  default <- bc.default_match(given, count, name)
+  if (is.null(default)) found else sort(c(found, default))
+}
+
+# The position that a name such as `r2` stands for, if that has no given name.
+bc.default_match <- function(given, count, name) {
+  if (!grepl("^.[1-9][0-9]{0,8}$", name)) return(NULL)
+  at <- as.integer(substring(name, 2L))
+  if (at <= count && (is.null(given) || !nzchar(given[[at]]))) at
 }
 
 bc.name_indexes <- new.env()

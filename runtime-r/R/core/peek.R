@@ -4,8 +4,7 @@
 bc.grown_offset <- function(m, i, j) {
   if (!is.environment(m) || !is.integer(i)) return(0L)
   if (missing(j)) return(if (m$width == 1L) bc.line_offset(m, i, 1L) else 0L)
-  if (is.character(j) && m$side == 1L) j <- which(m$across == j & all(nzchar(m$across)))
-  if (!is.integer(j) || length(j) != 1L) return(0L)
+  if (!is.integer(j)) j <- if (m$side == 1L) bc.sole_position(m$across, j) else 0L
   if (m$side == 1L) bc.line_offset(m, i, j) else bc.line_offset(m, j, i)
 }
 

@@ -33,13 +33,15 @@ bc.row <- function(m, i) {
 }
 
 bc.col <- function(m, j) {
-  if (is.integer(j) && j >= 1L && j <= dim(m)[[2L]]) return(j)
-  names <- dimnames(m)[[2L]]
-  if (is.character(j) && length(names) < 200L && all(nzchar(names))) {
-    found <- seq_along(names)[names == j]
-    if (length(found) == 1L) return(found)
-  }
-  bc.positions(m, j, 2L)
+  at <- if (is.integer(j)) j else bc.sole_position(dimnames(m)[[2L]], j)
+  if (at >= 1L && at <= dim(m)[[2L]]) at else bc.positions(m, j, 2L)
+}
+
+# The quick way to find a name in a short list with no default names. Otherwise it gives 0.
+bc.sole_position <- function(names, name) {
+  if (!is.character(name) || length(names) >= 200L || !all(nzchar(names))) return(0L)
+  found <- seq_along(names)[names == name]
+  if (length(found) == 1L) found else 0L
 }
 
 bc.stop_outside <- function(m, index, side) {
@@ -67,18 +69,22 @@ bc.locate <- function(m, rows = NULL, cols = NULL, at) {
 bc.locate_in_vector <- function(m, at) {
   force(at)
   bc.check_vector(m, "a matrix with one index")
-  side <- if (nrow(m) == 1L) 2L else 1L
-  if (is.character(at) && (is.matrix(at) || length(m) == 1L)) {
-    for (tried in 1:2) {
-      if (all(lengths(lapply(at, bc.named, m = m, side = tried)) > 0L)) side <- tried
+  if (bc.indexed_side(m, at) == 2L) {
+    return(list(rows = seq_len(nrow(m)), cols = bc.positions(m, at, 2L)))
+  }
+  if (ncol(m) != 1L && length(m) == 0L && length(at) > 0L) {
+    shown <- if (is.character(at)) bc.quote(at[[1L]]) else bc.string_of_double(at[[1L]])
+    bc.stop("there is no cell at ", shown, ": the matrix is empty")
+  }
+  list(rows = bc.positions(m, at, 1L), cols = seq_len(ncol(m)))
+}
+
+# Numbers run along a vector. Names try its columns and then its rows, where either can answer.
+bc.indexed_side <- function(m, at) {
+  if (is.character(at) && length(at) > 0L && (is.matrix(at) || length(m) == 1L)) {
+    for (side in 2:1) {
+      if (all(lengths(lapply(at, bc.named, m = m, side = side)) > 0L)) return(side)
     }
-    if (length(at) == 0L) side <- if (nrow(m) == 1L) 2L else 1L
   }
-  if (side == 2L) {
-    list(rows = seq_len(nrow(m)), cols = bc.positions(m, at, 2L))
-  } else if (ncol(m) == 1L || is.null(at) || length(at) == 0L) {
-    list(rows = bc.positions(m, at, 1L), cols = seq_len(ncol(m)))
-  } else {
-    bc.stop("there is no cell at ", if (is.character(at)) bc.quote(at[[1L]]) else bc.string_of_double(at[[1L]]), ": the matrix is empty")
-  }
+  if (nrow(m) == 1L) 2L else 1L
 }

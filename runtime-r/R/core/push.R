@@ -1,4 +1,4 @@
-# Adding to a growing matrix. Anything unusual goes to the ordinary function, and growth starts anew.
+# Adding to a growing matrix. Anything unusual takes the ordinary way, and growth starts anew.
 
 # Adds one row of bare cells.
 bc.push_row <- function(m, cells, name = NULL) {

@@ -3,17 +3,19 @@
 # Where `m[i, j]`, or `m[i]` of a vector, lies among all the cells.
 bc.offset <- function(m, i, j) {
   size <- dim(m)
-  rows <- size[[1L]]
-  if (missing(j)) {
-    if (is.integer(i) && i >= 1L && i <= length(m) && (rows == 1L || size[[2L]] == 1L)) return(i)
-    at <- bc.locate_in_vector(m, i)
-  } else if (is.integer(i) & is.integer(j)) {
-    if (i >= 1L && i <= rows && j >= 1L && j <= size[[2L]]) return(i + (j - 1L) * rows)
-    at <- bc.locate(m, i, j)
-  } else {
-    at <- bc.locate(m, i, j)
+  if (missing(j)) return(bc.vector_offset(m, i))
+  are_ints <- is.integer(i) & is.integer(j)
+  if (are_ints && min(i, j) >= 1L && i <= size[[1L]] && j <= size[[2L]]) {
+    return(i + (j - 1L) * size[[1L]])
   }
-  at[[1L]] + (at[[2L]] - 1L) * rows
+  at <- bc.locate(m, i, j)
+  at$rows + (at$cols - 1L) * size[[1L]]
+}
+
+bc.vector_offset <- function(m, i) {
+  if (is.integer(i) && i >= 1L && i <= length(m) && any(dim(m) == 1L)) return(i)
+  at <- bc.locate_in_vector(m, i)
+  at$rows * at$cols
 }
 
 bc.cell <- function(m, i, j) m[[bc.offset(m, i, j)]]

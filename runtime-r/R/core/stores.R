@@ -15,8 +15,9 @@ bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
   if (!is.null(from)) {
     units <- bc.units(m)
     offered <- if (length(from) > length(at$cols)) bc.first_unit(from) else from
-    for (k in which(nzchar(rep_len(offered, length(at$cols))))) {
-      if (!nzchar(units[[at$cols[[k]]]])) units[[at$cols[[k]]]] <- offered[[min(k, length(offered))]]
+    offered <- rep_len(offered, length(at$cols))
+    for (k in which(nzchar(offered))) {
+      if (!nzchar(units[[at$cols[[k]]]])) units[[at$cols[[k]]]] <- offered[[k]]
     }
     value <- bc.rescale(as.vector(value), bc.factors(from, units[at$cols]), prod(lengths(at)))
     if (gives && any(nzchar(units))) attr(m, "units") <- units

@@ -66,7 +66,8 @@ bc.colunit <- function(m, units, at = NULL) {
       paste(bc.unit_names, collapse = ", ")
     )
   }
-  bc.convert(m, replace(bc.units(m), at, units), "; to keep the numbers, first clear the unit with ''")
+  advice <- "; to keep the numbers, first clear the unit with ''"
+  bc.convert(m, replace(bc.units(m), at, units), advice)
 }
 
 #' The same numbers and names, with no units.
