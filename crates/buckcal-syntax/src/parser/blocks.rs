@@ -2,13 +2,14 @@
 
 use super::Parser;
 
+use super::expressions::unreadable;
 use super::nesting::{Kind, Open, Role, is_body_start};
 use super::report::{quoted, remove, rewrite};
 use super::statements::discard;
 
 use crate::ast::{Arm, Block, Stmt, StmtKind};
 use crate::tree::{Node, Rule};
-use crate::{Diagnostic, MAX_NESTING, Span, codes};
+use crate::{Diagnostic, MAX_ERRORS, MAX_NESTING, Span, codes};
 
 impl<'t> Parser<'t> {
     pub(super) fn if_statement(&mut self, head: Node<'t>) -> StmtKind {
@@ -101,7 +102,8 @@ impl<'t> Parser<'t> {
                 )
                 .with_help(help),
             );
-            variable = None;
+            let declared = self.type_name(ty).zip(variable.take());
+            self.loop_variables.extend(declared);
         }
         let word_in = head.child(Rule::kw_in);
         word_in.into_iter().for_each(|word| self.keyword(word));
@@ -122,6 +124,32 @@ impl<'t> Parser<'t> {
                     condition: value,
                     body,
                 }
+            }
+        }
+    }
+
+    /// Declares what `for int i in …` meant to, first in the scope that starts at the byte `start`,
+    /// so that the uses of `i` draw no further message.
+    pub(super) fn declare_loop_variables(&mut self, scope: &mut Vec<Stmt>, start: u32) {
+        let outside = self
+            .loop_variables
+            .partition_point(|(ty, _)| ty.span.start < start);
+        for (ty, name) in self
+            .loop_variables
+            .split_off(outside)
+            .into_iter()
+            .take(MAX_ERRORS)
+        {
+            let declares = |statement: &Stmt| matches!(&statement.kind, StmtKind::Variable { name: known, .. } if known.text == name.text);
+            if !scope.iter().any(declares) {
+                let (span, value) = (name.span, Some(unreadable(name.span.at_end())));
+                scope.insert(
+                    0,
+                    Stmt {
+                        kind: StmtKind::Variable { ty, name, value },
+                        span,
+                    },
+                );
             }
         }
     }

@@ -4,7 +4,7 @@ use super::Parser;
 use super::declarations::{TYPES_HELP, likely_type, type_meant_by};
 use super::expressions::unreadable;
 use super::report::{quoted, rewrite};
-use super::words::resembles;
+use super::words::{is_keyword, resembles};
 use crate::ast::{StmtKind, Type};
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, codes};
@@ -29,7 +29,7 @@ impl<'t> Parser<'t> {
         if !word.is(Rule::name)
             || word.span() != clause.span()
             || next.starts_line()
-            || next.is(Rule::stray)
+            || (next.is(Rule::stray) && !is_keyword(next))
         {
             return None;
         }
@@ -57,6 +57,15 @@ impl<'t> Parser<'t> {
                     Some(likely_type(Some(sign.next()))),
                 )
             }
+            None if is_prose(clause) => {
+                let error = Diagnostic::new(
+                    codes::UNEXPECTED_TEXT,
+                    "this line is not a statement",
+                    word.span(),
+                    "no statement starts like this",
+                );
+                (error.with_help("if it is a note, start it with `#`"), None)
+            }
             None => return None,
         };
         self.fail(error);
@@ -72,6 +81,24 @@ impl<'t> Parser<'t> {
             None => StmtKind::Error,
         })
     }
+}
+
+/// Whether the line that `clause` starts goes on with a word, and has no `;`, `then` or `do`.
+fn is_prose(clause: Node<'_>) -> bool {
+    let mut rest = clause
+        .next()
+        .onward()
+        .take(100)
+        .take_while(|later| !later.starts_line());
+    let is_code = |later: Node<'_>| {
+        matches!(
+            later.last_token().text(),
+            ";" | "then" | "do" | "fi" | "rof" | "fed"
+        )
+    };
+    clause.starts_line()
+        && clause.next().text().starts_with(char::is_alphabetic)
+        && !rest.any(is_code)
 }
 
 fn keyword_meant_by(word: &str) -> Option<&'static str> {

@@ -7,7 +7,7 @@ use super::nesting::Kind;
 use super::report::{insert, quoted, remove, rewrite};
 use super::strings::is_text;
 use super::unexpected::unexpected;
-use crate::ast::{Name, Parameter, Scalar, Signature, StmtKind, Type, TypeKind};
+use crate::ast::{Name, Parameter, Signature, StmtKind};
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, codes};
 
@@ -43,7 +43,8 @@ impl<'t> Parser<'t> {
             signature
                 .iter_mut()
                 .for_each(|signature| signature.complete &= whole);
-            let body = self.body();
+            let mut body = self.body();
+            self.declare_loop_variables(&mut body.statements, clause.span().start);
             self.close();
             Some(body)
         } else {
@@ -148,7 +149,7 @@ impl<'t> Parser<'t> {
                 _ => {}
             }
             if part.is(Rule::parameter) {
-                parameters.push(self.parameter(part));
+                parameters.extend(self.parameter(part));
             }
             previous = part;
         }
@@ -158,12 +159,14 @@ impl<'t> Parser<'t> {
         parameters
     }
 
-    fn parameter(&mut self, node: Node<'t>) -> Parameter {
-        let written = node
+    /// `None` if it has no type.
+    fn parameter(&mut self, node: Node<'t>) -> Option<Parameter> {
+        let Some(ty) = node
             .child(Rule::type_name)
-            .and_then(|ty| self.type_name(ty));
-        let ty = written.unwrap_or_else(|| {
+            .and_then(|ty| self.type_name(ty))
+        else {
             let message = format!("the parameter {} has no type", quoted(node.text()));
+            // `var` and the like are reported already.
             self.broken |= node.child(Rule::type_name).is_some();
             self.fail(malformed(
                 message,
@@ -171,15 +174,12 @@ impl<'t> Parser<'t> {
                 "write its type before it",
                 HEADER_HELP,
             ));
-            Type {
-                kind: TypeKind::Scalar(Scalar::Double),
-                span: node.span(),
-            }
-        });
+            return None;
+        };
         self.check_colon(node);
-        Parameter {
+        Some(Parameter {
             ty,
             name: name_in(node).map(|token| self.new_name(token)),
-        }
+        })
     }
 }

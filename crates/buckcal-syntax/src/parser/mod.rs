@@ -20,7 +20,7 @@ mod words;
 
 use std::collections::HashMap;
 
-use crate::ast::File;
+use crate::ast::{File, Name, Type};
 use crate::tree::{Node, Tree};
 use crate::{Diagnostic, FileId, MAX_NESTING, Span, codes};
 use nesting::Nesting;
@@ -53,6 +53,8 @@ struct Parser<'t> {
     broken: bool,
     /// The faulty names that are reported, each with the index of its diagnostic.
     faulty_names: HashMap<&'t str, usize>,
+    /// Variables that a `for` tried to declare, whose scope has not ended yet.
+    loop_variables: Vec<(Type, Name)>,
     too_deep: Option<Span>,
 }
 
@@ -68,12 +70,14 @@ impl<'t> Parser<'t> {
             errors: 0,
             broken: false,
             faulty_names: HashMap::new(),
+            loop_variables: Vec::new(),
             too_deep: None,
         }
     }
 
     fn file(mut self) -> Result<(File, Vec<Diagnostic>), Span> {
-        let statements = self.statements();
+        let mut statements = self.statements();
+        self.declare_loop_variables(&mut statements, 0);
         if let Some(span) = self.too_deep {
             return Err(span);
         }

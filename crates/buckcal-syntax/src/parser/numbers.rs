@@ -25,6 +25,8 @@ impl<'t> Parser<'t> {
             }
         }
         match (value, unit) {
+            // A name such as `2nd`, which is reported where it is declared.
+            (_, Some(_)) if self.faulty_names.contains_key(number.text()) => ExprKind::Error,
             (Some((_, value)), Some(unit)) => ExprKind::Quantity { value, unit },
             (Some((Some(whole), _)), None) => ExprKind::Int(whole),
             (Some((None, value)), None) => ExprKind::Double(value),

@@ -91,6 +91,8 @@ const EXPLAINED: &[(&str, &str)] = &[
     ("unclosed-string", "disp 'C:\\';"),
     ("unexpected-text", "disp 'it's fine';"),
     ("unexpected-text", "disp m[1; 2];"),
+    ("unexpected-text", "Budget for March"),
+    ("unexpected-text", "Costs in euros"),
     ("unexpected-text", "for (i = 0; i < 3; i++) do rof"),
     ("unexpected-text", "repeat 3 do\n a;\nrof"),
     ("unknown-operator", "i++;"),

@@ -144,7 +144,12 @@ fn a_faulty_program_keeps_what_can_be_read() {
         ("int a = 1; a = 2;", "var a 1; (a : 2)"),
         ("int Sum, b; disp Sum;", "var sum -; var b -; disp sum"),
         ("doubel a : 1; disp a;", "var a ?; disp a"),
-        ("def f(int a b) do disp a; fed", "def f/2?[disp a]"),
+        ("def f(int a b) do disp a; fed", "def f/1?[disp a]"),
+        (
+            "disp 1; for int i in v do rof for int i in v do rof",
+            "var i ?; disp 1; while ? []; while ? []",
+        ),
+        ("int 2nd; disp 2nd;", "var 2nd -; disp ?"),
         (
             "if a b then disp 1; else disp 2; fi",
             "if ? [disp 1][disp 2]",
