@@ -1,0 +1,80 @@
+//! Holds what the analysis says of a program against a run of it.
+
+use buckcal_sema::facts::{Bounds, MatrixFacts};
+use buckcal_sema::program::{Expr, FunctionId, StmtKind, Type};
+use buckcal_sema::{Checked, flow_codes};
+
+use crate::trace::Trace;
+
+/// Each must fail when it is reached.
+const CERTAIN: [buckcal_syntax::Code; 7] = [
+    flow_codes::UNIT_MISMATCH,
+    flow_codes::UNIT_IN_INT_MAT,
+    buckcal_sema::codes::UNKNOWN_UNIT,
+    flow_codes::INDEX_OUT_OF_RANGE,
+    flow_codes::NO_SUCH_NAME,
+    flow_codes::REPEATED_NAME,
+    flow_codes::SHAPE_MISMATCH,
+];
+
+/// A statement that was said to fail, and did not.
+pub fn false_alarm(checked: &Checked, source: &str, trace: &Trace) -> Option<String> {
+    let mut alarms = checked.diagnostics.iter().filter(|it| CERTAIN.contains(&it.code));
+    alarms.find_map(|alarm| {
+        let line = checked.sources.line(alarm.primary.span);
+        let callers: Vec<_> = alarm.callers.iter().map(|&it| checked.sources.line(it)).collect();
+        // A step can end without reaching one arm of a conditional value.
+        let has_arms = |line: &u32| source.lines().nth(*line as usize - 1).unwrap().contains("(if ");
+        let mut passed = trace.passed.iter();
+        (!has_arms(&line) && passed.any(|it| it.line == line && it.callers.starts_with(&callers)))
+            .then(|| format!("line {line}, called from {callers:?}, passed despite: {}", alarm.message))
+    })
+}
+
+/// A value that was printed, and that the facts of its expression do not allow.
+pub fn false_fact(checked: &Checked, trace: &Trace) -> Option<String> {
+    let mut shown: Vec<(u32, FunctionId, &Expr, bool)> = Vec::new();
+    for (id, function) in checked.program.functions() {
+        function.body.walk(&mut |statement| {
+            if let StmtKind::Disp { value, titled } = &statement.kind {
+                shown.push((checked.sources.line(statement.span), id, value, titled.is_some()));
+            }
+        });
+    }
+    let facts = &checked.program.facts;
+    trace.passed.iter().find_map(|step| {
+        // A function that is given one matrix twice has copies, and any of them may have run.
+        let mut copies = shown.iter().filter(|it| it.0 == step.line).peekable();
+        copies.peek()?;
+        let is_allowed = copies.any(|&(_, id, value, titled)| match value.ty {
+            Type::Int => holds(facts.int(id, value.id), step.printed[0].parse().unwrap()),
+            Type::Matrix(_) => allows(facts.matrix(id, value.id).unwrap(), &step.printed[titled.into()..]),
+            _ => true,
+        });
+        (!is_allowed).then(|| format!("line {} printed {:?}, against its facts", step.line, step.printed))
+    })
+}
+
+fn holds(bounds: Bounds, value: i64) -> bool {
+    (bounds.min..=bounds.max).contains(&value)
+}
+
+fn allows(facts: &MatrixFacts, table: &[&str]) -> bool {
+    if table == ["{}"] {
+        return facts.columns.min == 0;
+    }
+    let header = table[0].split_whitespace().map(|title| {
+        let (name, unit) = title.split_once('(').unwrap_or((title, ""));
+        (name, unit.trim_end_matches(')'))
+    });
+    let (names, units): (Vec<_>, Vec<_>) = header.unzip();
+    let rows = table[1..].iter().filter_map(|row| row.split_whitespace().next());
+    let has_unit = |(at, unit): (usize, &&str)| {
+        facts.unit(at).is_none_or(|known| known.map_or("", |it| it.name()) == *unit)
+    };
+    holds(facts.rows, table.len() as i64 - 1)
+        && holds(facts.columns, names.len() as i64)
+        && facts.column_names().is_none_or(|known| known == names)
+        && facts.row_names().is_none_or(|known| known.iter().eq(rows))
+        && units.iter().enumerate().all(has_unit)
+}

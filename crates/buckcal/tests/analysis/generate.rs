@@ -1,0 +1,218 @@
+//! Writes random programs that use units, names, branches, loops and calls.
+//!
+//! A program is drawn from a small grammar. Most matrices have two columns and most indexes are
+//! 1 or 2, so that many programs run far before they fail.
+
+use proptest::prelude::Rng;
+use proptest::test_runner::{RngAlgorithm, TestRng};
+
+/// Each choice is a weight and a text, in which `<name>` is drawn in turn. `@` is the same matrix
+/// variable throughout a statement.
+type Choices = &'static [(u32, &'static str)];
+
+#[rustfmt::skip]
+const GRAMMAR: &[(&str, Choices)] = &[
+    ("statement", &[
+        (6, "@ : <table>"), (8, "@[<at>, <at>] : <number>"), (2, "@[<at>, <column>] : {<cell>}"),
+        (4, "@[0, <column>] : <column_value>"), (4, "@[<at>, 0] : <row>"), (1, "@[0, 0] : @ + <row>[<at>]"),
+        (1, "@[<list>, <list>] : <number>"), (1, "@[<at>, <list>] : <row>"), (1, "@[{1, 2}, <at>] : <row>"),
+        (4, "@ : addrows(@, <row>)"), (2, "@ : addrows(@, <row>, {<name>})"), (1, "@ : rowcat(@, @[<at>, 0])"),
+        (1, "@ : colcat(@, @[0, <at>])"), (1, "@ : @ + @"), (2, "log : addrows(log, <row>)"),
+        (3, "colunit(@[0, {1, 2}], {<unit_text>, <unit_text>})"), (3, "colunit(@[0, <column>], {<unit_text>})"),
+        (1, "colunit(@, {<unit_text>, <unit_text>})"), (1, "colname(@, {<name>, <name>})"),
+        (1, "colname(@[1, <at>], {<name>})"), (1, "rowname(@[<at>, 0], {<name>})"),
+        (1, "init_mat_size(@, 2 + i * i, 2)"), (1, "init_mat_col(log, {<name>, <name>})"),
+        (1, "setrow(@, <at>, <row>)"), (1, "setcol(@, <at>, <column_value>)"),
+        (3, "n : <int>"), (2, "n : n + 1"), (1, "j : 3 - j"), (1, "u : <unit_text>"),
+        (1, "k : colcat(k, {<int>})"), (1, "k[1] : <int>"), (1, "flag : <number> <compare> <number>"),
+        (5, "disp @"), (1, "disp log"), (1, "disp k"), (2, "disp n"), (1, "disp <int>"), (2, "disp <number>"),
+        (2, "disp <table>"), (1, "disp <row>"), (1, "<rare>"),
+    ]),
+    ("rare", &[
+        (1, "k : <row>"), (1, "@ : <row>"), (1, "@ : <column_value>"), (1, "@ : log"), (1, "@ : {}"),
+        (1, "disp @[n, <at>]"), (1, "disp @[<at>, <name>]"), (1, "disp @[{<name>}, 0]"), (1, "disp k[n]"),
+        (1, "disp <row>[{<name>}]"), (1, "disp @[range(1, n), 0]"), (1, "disp sum_col(@)"),
+        (1, "disp <table> <compare> <table>"), (1, "log : rowcat(log, <row>)"), (1, "log : colcat(log, <column_value>)"),
+        (1, "disp log + <number>"), (1, "disp log * {<cell>}"), (1, "colname(k[1], {<name>})"),
+    ]),
+    ("argument", &[(6, "<matrix>"), (1, "<matrix>[0, {1, 2}]"), (1, "<matrix>[{1, 2}, 0]"), (1, "<matrix>[{2, 1}, {2, 1}]"), (1, "<table>")]),
+    ("table", &[
+        (5, "<matrix>"), (5, "<literal>"), (2, "(<square> <operator> <square>)"), (2, "(<matrix> <operator> <number>)"),
+        (1, "(<number> <operator> <matrix>)"), (1, "(-<matrix>)"), (1, "<matrix>[0, {2, 1}]"), (1, "without_units(<table>)"),
+        (1, "addrows(<matrix>, <row>)"), (1, "colcat(<column_pair>, <column_pair>)"), (1, "({<cell>} <operator> <matrix>)"),
+        (1, "(if <condition> then <table> else <table> fi)"), (1, "addrows({}, <table>)"),
+    ]),
+    ("square", &[(2, "<matrix>[{1, 2}, {1, 2}]"), (1, "<literal>")]),
+    ("literal", &[(3, "{<cell>, <cell>; <plain>, <plain>}"), (1, "{<cell>, <cell>; <cell>, <cell>}"), (1, "{1.5, 2; 3, 4}")]),
+    ("row", &[
+        (5, "{<cell>, <cell>}"), (4, "<matrix>[<at>, {1, 2}]"), (1, "getrow(<matrix>, <at>)"), (1, "sum_row(<table>)"),
+        (1, "(<row> <operator> <row>)"), (1, "(<row> <operator> <number>)"), (1, "(<row> <operator> <column_pair>)"),
+    ]),
+    ("column_value", &[
+        (4, "@[0, <column>]"), (2, "(@[0, <at>] <operator> @[0, <at>])"), (2, "(@[0, <at>] <operator> <number>)"),
+        (2, "{<cell>}"), (1, "getcol(@, <at>)"), (1, "avg_col(@)"),
+    ]),
+    ("column_pair", &[(3, "<matrix>[{1, 2}, <at>]"), (2, "{<cell>; <plain>}"), (1, "(<matrix>[{1, 2}, <at>] <operator> <row>)")]),
+    ("number", &[
+        (6, "<matrix>[<at>, <column>]"), (3, "{<cell>}[1]"), (3, "<plain>"), (2, "(<number> <operator> <number>)"),
+        (1, "<row>[<at>]"), (1, "<column_pair>[<at>]"), (1, "(if <condition> then <number> else <number> fi)"),
+    ]),
+    ("cell", &[(6, "2<unit>"), (3, "<plain>"), (1, "<matrix>[<at>, <at>]")]),
+    ("plain", &[(1, "3.0"), (1, "0.5"), (1, "7.25")]),
+    ("operator", &[(4, "+"), (2, "-"), (3, "*"), (1, "/")]),
+    ("compare", &[(1, "<"), (1, ">"), (1, "<="), (1, ">="), (1, "="), (1, "!=")]),
+    ("matrix", &[(1, "a"), (1, "b"), (1, "c")]),
+    ("mass", &[(3, "kg"), (1, "g"), (1, "lb")]),
+    ("other", &[(2, "m"), (1, "ft"), (1, "l")]),
+    ("unit_text", &[(6, "'<unit>'"), (3, "''"), (1, "u"), (1, "slice('<unit>  ', {1, 2})")]),
+    ("name", &[(3, "'Tea'"), (3, "'Rice'"), (1, "'tea'"), (1, "''"), (1, "'c2'")]),
+    ("at", &[(5, "1"), (5, "2"), (3, "j"), (1, "int_of_string('2')"), (1, "1 + i % 2")]),
+    ("column", &[(30, "<at>"), (1, "'c1'")]),
+    ("list", &[(2, "{1, 2}"), (1, "{2, 1}"), (1, "{j, 2}"), (1, "range(1, 2)"), (1, "{1, 1}")]),
+    ("int", &[
+        (3, "<small>"), (2, "n"), (2, "i"), (1, "rows(<matrix>)"), (1, "cols(log)"), (1, "k[1]"), (1, "(<int> + <int>)"),
+        (1, "(<int> - <int>)"), (1, "(<int> * <small>)"), (1, "(<int> / 2)"), (1, "(<int> % 3)"), (1, "(-n)"),
+    ]),
+    ("small", &[(1, "0"), (2, "1"), (2, "2"), (1, "3"), (1, "int_of_string('0')"), (1, "int_of_string('2')")]),
+    ("condition", &[
+        (5, "<int> <compare> <int>"), (2, "flag"), (1, "not (<condition>)"), (1, "(<condition>) and (<condition>)"),
+        (1, "(<condition>) or (<condition>)"),
+    ]),
+    ("loop", &[(3, "i in range(1, <small>)"), (1, "i in range(<small>, 3)"), (1, "j in {2, 1}"), (1, "n in k[{1, 1}]"), (1, "j in ranger(1, 2)")]),
+];
+
+/// A line of a program. A step is one simple statement, whose start and end can be traced.
+pub struct Line {
+    pub text: String,
+    pub is_step: bool,
+}
+
+struct Writer {
+    random: TestRng,
+    /// The percentage of units that are not masses.
+    mixing: u32,
+    lines: Vec<Line>,
+    /// The functions that are finished, and whether another is being written.
+    functions: u32,
+    in_function: bool,
+}
+
+pub fn program(seed: u64) -> Vec<Line> {
+    let mut writer = Writer {
+        random: TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(4)),
+        mixing: [0, 4, 12][seed as usize % 3],
+        lines: Vec::new(),
+        functions: 0,
+        in_function: true,
+    };
+    for number in 0..writer.below(4) {
+        writer.line(&format!("def mat f{number}(mat a, mat b, int depth) do"));
+        writer.body(&["c"], 3);
+        writer.line("return <matrix>;");
+        writer.line("fed");
+        writer.functions += 1;
+    }
+    writer.in_function = false;
+    writer.body(&["a", "b", "c"], 7);
+    for variable in ["a", "b", "c", "log", "n"] {
+        writer.step(&format!("disp {variable}"));
+    }
+    writer.lines
+}
+
+impl Writer {
+    fn below(&mut self, limit: u32) -> u32 {
+        self.random.next_u32() % limit
+    }
+
+    fn expand(&mut self, text: &str) -> String {
+        let Some((before, name, after)) = placeholder(text) else {
+            return text.to_owned();
+        };
+        let name = match name {
+            "unit" if self.below(100) < self.mixing => "other",
+            "unit" => "mass",
+            name => name,
+        };
+        let choices = GRAMMAR.iter().find(|rule| rule.0 == name).unwrap().1;
+        let mut weighted = choices.iter().flat_map(|&(weight, text)| (0..weight).map(move |_| text));
+        let at = self.below(weighted.clone().count() as u32);
+        let chosen = weighted.nth(at as usize).unwrap();
+        format!("{before}{}{}", self.expand(chosen), self.expand(after))
+    }
+
+    fn line(&mut self, text: &str) {
+        let text = self.expand(text).replace('@', &self.expand("<matrix>"));
+        self.lines.push(Line { text, is_step: false });
+    }
+
+    fn step(&mut self, text: &str) {
+        self.line(&format!("{text};"));
+        self.lines.last_mut().unwrap().is_step = true;
+    }
+
+    fn body(&mut self, matrices: &[&str], statements: u32) {
+        self.line("mat log; int mat k : {1}; int n; int i; int j : 1; int rounds; bool flag; string u : 'g';");
+        for name in matrices {
+            self.line(&format!("mat {name} : {{2<unit>, <plain>; 1, 2}};"));
+        }
+        self.block(statements, 0, false);
+    }
+
+    fn block(&mut self, least: u32, depth: u32, in_loop: bool) {
+        for _ in 0..least + self.below(3) {
+            match self.below(if depth < 3 { 20 } else { 15 }) {
+                0..12 => self.step("<statement>"),
+                12..15 => self.call(),
+                15..18 => self.branch(depth, in_loop),
+                kind => {
+                    self.line(if kind == 18 { "for <loop> do" } else { "for rounds < 3 do rounds : rounds + 1;" });
+                    self.block(1, depth + 1, true);
+                    self.line("rof");
+                }
+            }
+        }
+    }
+
+    fn branch(&mut self, depth: u32, in_loop: bool) {
+        for opening in ["if <condition> then", "elif <condition> then", "else"] {
+            if opening.starts_with("el") && self.below(2) == 0 {
+                continue;
+            }
+            self.line(opening);
+            self.block(0, depth + 1, in_loop);
+            match self.below(8) {
+                0 if in_loop => self.line("break;"),
+                1 if in_loop => self.line("continue;"),
+                2 if self.in_function => self.line("return <matrix>;"),
+                _ => {}
+            }
+        }
+        self.line("fi");
+    }
+
+    fn call(&mut self) {
+        let callable = self.functions + u32::from(self.in_function);
+        if callable == 0 {
+            return self.step("<statement>");
+        }
+        let target = ["", "@ : "][self.below(2) as usize];
+        let call = format!("{target}f{}(<argument>, <argument>", self.below(callable));
+        if self.in_function {
+            self.line("if depth > 0 then");
+            self.step(&format!("{call}, depth - 1)"));
+            self.line("fi");
+        } else {
+            self.step(&format!("{call}, <small> % 3)"));
+        }
+    }
+}
+
+/// Splits a text around its first `<name>`.
+fn placeholder(text: &str) -> Option<(&str, &str, &str)> {
+    text.match_indices('<').find_map(|(at, _)| {
+        let (name, after) = text[at + 1..].split_once('>')?;
+        let is_name = name.chars().all(|c| c.is_ascii_lowercase() || c == '_');
+        is_name.then_some((&text[..at], name, after))
+    })
+}

@@ -1,0 +1,106 @@
+//! Runs seeded random programs to show that the flow analysis raises no false alarm, that its facts
+//! are true, and that the optimisations which trust them change nothing.
+//!
+//! `BUCKCAL_TEST_SEEDS=1000..3000` chooses other programs. `--nocapture` shows the share of
+//! run-time clashes that the analysis caught.
+#![allow(clippy::disallowed_methods, clippy::unwrap_used, reason = "tests")]
+
+mod claims;
+mod generate;
+mod trace;
+
+use std::ops::Range;
+use std::path::Path;
+use std::process::Command;
+use std::{fs, io};
+
+use buckcal_sema::{Checked, Loader, Options, flow_codes};
+
+struct NoFiles;
+
+impl Loader for NoFiles {
+    fn read(&self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+}
+
+fn check(source: &str, skip_analysis: bool) -> Checked {
+    let options = Options { skip_analysis, ..Options::default() };
+    buckcal_sema::check(Path::new("random.bc"), source.as_bytes(), &NoFiles, options)
+}
+
+fn emit(checked: &Checked, optimise: bool) -> String {
+    let options = buckcal_codegen::Options { optimise, ..Default::default() };
+    buckcal_codegen::emit(&checked.program, &checked.sources, options)
+}
+
+fn seeds() -> Range<u64> {
+    let chosen = std::env::var("BUCKCAL_TEST_SEEDS").unwrap_or_else(|_| "0..150".into());
+    let (first, end) = chosen.split_once("..").unwrap();
+    first.parse().unwrap()..end.parse().unwrap()
+}
+
+#[derive(Debug, Default)]
+struct Tally {
+    finished: u32,
+    clashed: u32,
+    caught: u32,
+    faults: Vec<String>,
+}
+
+fn try_programs(seeds: &[u64], tally: &mut Tally) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |seed: u64, ending: &str| folder.path().join(format!("{seed}-{ending}"));
+    let write = |&seed: &u64| {
+        let lines = generate::program(seed);
+        let source = trace::source(&lines, false);
+        let traced = check(&trace::source(&lines, true), true);
+        assert!(!traced.has_errors(), "{source}\n{:#?}", traced.diagnostics);
+        fs::write(path(seed, "traced.R"), emit(&traced, false)).unwrap();
+        let checked = check(&source, false);
+        if !checked.has_errors() {
+            fs::write(path(seed, "optimised.R"), emit(&checked, true)).unwrap();
+        }
+        (seed, source, checked)
+    };
+    let programs: Vec<_> = seeds.iter().map(write).collect();
+    fs::write(folder.path().join("batch.R"), include_str!("batch.R")).unwrap();
+    let mut r = Command::new("Rscript");
+    r.args(["--vanilla", "--default-packages=base", "batch.R"]);
+    assert!(r.current_dir(folder.path()).status().unwrap().success());
+
+    for (seed, source, checked) in programs {
+        let text = fs::read_to_string(path(seed, "traced.out")).unwrap();
+        let trace = trace::read(&text);
+        let optimised = fs::read_to_string(path(seed, "optimised.out")).ok();
+        let difference = optimised.filter(|it| *it != trace.output).map(|optimised| {
+            let difference = similar::TextDiff::from_lines(&trace.output, &optimised);
+            format!("optimising changed the output\n{}", difference.unified_diff())
+        });
+        let fault = claims::false_alarm(&checked, &source, &trace)
+            .or_else(|| claims::false_fact(&checked, &trace))
+            .or(difference);
+        tally.faults.extend(fault.map(|fault| format!("seed {seed}: {fault}\n{source}")));
+        match trace.failure {
+            None => tally.finished += 1,
+            Some((line, message)) if message.starts_with("cannot convert") => {
+                tally.clashed += 1;
+                tally.caught += u32::from(checked.diagnostics.iter().any(|it| {
+                    it.code == flow_codes::UNIT_MISMATCH && checked.sources.line(it.primary.span) == line
+                }));
+            }
+            Some(_) => {}
+        }
+    }
+}
+
+#[test]
+fn random_programs_bear_the_analysis_out() {
+    let (seeds, mut tally): (Vec<_>, _) = (seeds().collect(), Tally::default());
+    seeds.chunks(200).for_each(|batch| try_programs(batch, &mut tally));
+    let Tally { finished, clashed, caught, faults } = tally;
+    let total = seeds.len();
+    println!("{total} programs: {finished} finished, {clashed} met a clash, and the analysis caught {caught} of those");
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    assert!(total < 100 || (finished > 0 && caught * 2 > clashed), "the programs prove too little");
+}
