@@ -58,6 +58,9 @@ pub fn check(path: &Path, bytes: &[u8], loader: &dyn Loader, options: Options) -
     if !options.skip_merging {
         references::merge_aliases(&mut program, &mut diagnostics);
         if !options.skip_analysis {
+            if !diagnostics.iter().any(Diagnostic::is_error) {
+                diagnostics.extend(flow::lints::check(&program, &sources, options.open_world));
+            }
             diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
         }
     }

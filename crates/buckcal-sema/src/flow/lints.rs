@@ -5,10 +5,24 @@ use rustc_hash::FxHashSet;
 
 use super::codes;
 use crate::program::{
-    BinaryOp, Block, Element, Expr, ExprKind, Function, Stmt, StmtKind, VariableId,
+    BinaryOp, Block, Element, Expr, ExprKind, Function, FunctionKind, Program, Stmt, StmtKind,
+    Type, VariableId,
 };
 
-pub(super) fn statements(function: &Function, sources: &Sources, found: &mut Vec<Diagnostic>) {
+/// The program must have no errors. In an open world, later code may read its top variables.
+pub(crate) fn check(program: &Program, sources: &Sources, open_world: bool) -> Vec<Diagnostic> {
+    let mut found = Vec::new();
+    let is_written = |it: &&Function| !matches!(it.kind, FunctionKind::Merged(_));
+    for function in program.functions.iter().filter(is_written) {
+        statements(function, sources, &mut found);
+        if !(open_world && function.kind == FunctionKind::TopLevel) {
+            unused_variables(function, &mut found);
+        }
+    }
+    found
+}
+
+fn statements(function: &Function, sources: &Sources, found: &mut Vec<Diagnostic>) {
     block_exits(&function.body, found);
     function.body.walk(&mut |statement| {
         if let StmtKind::Expr(expr) = &statement.kind {
@@ -22,7 +36,7 @@ pub(super) fn statements(function: &Function, sources: &Sources, found: &mut Vec
     });
 }
 
-pub(super) fn unused_variables(function: &Function, found: &mut Vec<Diagnostic>) {
+fn unused_variables(function: &Function, found: &mut Vec<Diagnostic>) {
     let mut is_used = vec![false; function.variables.len()];
     let mut mark = |variable: VariableId| is_used[variable.0 as usize] = true;
     function.parameters.iter().copied().for_each(&mut mark);
@@ -71,7 +85,7 @@ fn unused_result(expr: &Expr, sources: &Sources) -> Option<Diagnostic> {
         ExprKind::Settle(inner) => unused_result(inner, sources),
         ExprKind::Library { overload, .. } => {
             let acts = overload.has_effect() || overload.parameters.iter().any(|it| it.changed);
-            if acts || overload.result == crate::program::Type::Nothing {
+            if acts || overload.result == Type::Nothing {
                 return None;
             }
             let name = overload.name;
@@ -88,13 +102,6 @@ fn unused_result(expr: &Expr, sources: &Sources) -> Option<Diagnostic> {
                 None => warning.with_help("store it in a variable, or print it with disp"),
             })
         }
-        ExprKind::Binary {
-            op: BinaryOp::Equal,
-            ..
-        } => Some(
-            warning("the result of this comparison is not used".to_owned())
-                .with_help("`=` compares; to assign, write `:`"),
-        ),
         _ if has_effect(expr) => None,
         _ => Some(
             warning("the result of this expression is not used".to_owned())

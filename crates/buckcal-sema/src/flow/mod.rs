@@ -9,7 +9,7 @@ pub mod codes;
 mod contexts;
 mod findings;
 mod library;
-mod lints;
+pub(crate) mod lints;
 mod publish;
 mod reached;
 mod run;
@@ -19,11 +19,10 @@ mod warnings;
 
 use buckcal_syntax::{Diagnostic, Sources};
 
-use crate::program::{FunctionKind, Program};
+use crate::program::Program;
 use contexts::Analysis;
 
-/// Fills `program.facts`. In an open world, code outside the program may call its functions and
-/// read its top variables.
+/// Fills `program.facts`. In an open world, code outside the program may call its functions.
 pub(crate) fn analyse(
     program: &mut Program,
     sources: &Sources,
@@ -31,16 +30,7 @@ pub(crate) fn analyse(
 ) -> Vec<Diagnostic> {
     let mut analysis = Analysis::new(program, sources);
     let facts = publish::facts(&mut analysis, open_world);
-    let mut diagnostics = reached::diagnostics(&mut analysis);
-    for function in &program.functions {
-        if function.has_errors || matches!(function.kind, FunctionKind::Merged(_)) {
-            continue;
-        }
-        lints::statements(function, sources, &mut diagnostics);
-        if !(open_world && function.kind == FunctionKind::TopLevel) {
-            lints::unused_variables(function, &mut diagnostics);
-        }
-    }
+    let diagnostics = reached::diagnostics(&mut analysis);
     program.facts = facts;
     diagnostics
 }

@@ -19,15 +19,33 @@ const CERTAIN: [buckcal_syntax::Code; 7] = [
 
 /// A statement that was said to fail, and did not.
 pub fn false_alarm(checked: &Checked, source: &str, trace: &Trace) -> Option<String> {
-    let mut alarms = checked.diagnostics.iter().filter(|it| CERTAIN.contains(&it.code));
+    let mut alarms = checked
+        .diagnostics
+        .iter()
+        .filter(|it| CERTAIN.contains(&it.code));
     alarms.find_map(|alarm| {
         let line = checked.sources.line(alarm.primary.span);
-        let callers: Vec<_> = alarm.callers.iter().map(|&it| checked.sources.line(it)).collect();
+        let callers: Vec<_> = alarm
+            .callers
+            .iter()
+            .map(|&it| checked.sources.line(it))
+            .collect();
         // A step can end without reaching one arm of a conditional value.
-        let has_arms = |line: &u32| source.lines().nth(*line as usize - 1).unwrap().contains("(if ");
+        let has_arms = |line: &u32| {
+            source
+                .lines()
+                .nth(*line as usize - 1)
+                .unwrap()
+                .contains("(if ")
+        };
         let mut passed = trace.passed.iter();
         (!has_arms(&line) && passed.any(|it| it.line == line && it.callers.starts_with(&callers)))
-            .then(|| format!("line {line}, called from {callers:?}, passed despite: {}", alarm.message))
+            .then(|| {
+                format!(
+                    "line {line}, called from {callers:?}, passed despite: {}",
+                    alarm.message
+                )
+            })
     })
 }
 
@@ -37,7 +55,12 @@ pub fn false_fact(checked: &Checked, trace: &Trace) -> Option<String> {
     for (id, function) in checked.program.functions() {
         function.body.walk(&mut |statement| {
             if let StmtKind::Disp { value, titled } = &statement.kind {
-                shown.push((checked.sources.line(statement.span), id, value, titled.is_some()));
+                shown.push((
+                    checked.sources.line(statement.span),
+                    id,
+                    value,
+                    titled.is_some(),
+                ));
             }
         });
     }
@@ -48,10 +71,18 @@ pub fn false_fact(checked: &Checked, trace: &Trace) -> Option<String> {
         copies.peek()?;
         let is_allowed = copies.any(|&(_, id, value, titled)| match value.ty {
             Type::Int => holds(facts.int(id, value.id), step.printed[0].parse().unwrap()),
-            Type::Matrix(_) => allows(facts.matrix(id, value.id).unwrap(), &step.printed[titled.into()..]),
+            Type::Matrix(_) => allows(
+                facts.matrix(id, value.id).unwrap(),
+                &step.printed[titled.into()..],
+            ),
             _ => true,
         });
-        (!is_allowed).then(|| format!("line {} printed {:?}, against its facts", step.line, step.printed))
+        (!is_allowed).then(|| {
+            format!(
+                "line {} printed {:?}, against its facts",
+                step.line, step.printed
+            )
+        })
     })
 }
 
@@ -68,9 +99,13 @@ fn allows(facts: &MatrixFacts, table: &[&str]) -> bool {
         (name, unit.trim_end_matches(')'))
     });
     let (names, units): (Vec<_>, Vec<_>) = header.unzip();
-    let rows = table[1..].iter().filter_map(|row| row.split_whitespace().next());
+    let rows = table[1..]
+        .iter()
+        .filter_map(|row| row.split_whitespace().next());
     let has_unit = |(at, unit): (usize, &&str)| {
-        facts.unit(at).is_none_or(|known| known.map_or("", |it| it.name()) == *unit)
+        facts
+            .unit(at)
+            .is_none_or(|known| known.map_or("", |it| it.name()) == *unit)
     };
     holds(facts.rows, table.len() as i64 - 1)
         && holds(facts.columns, names.len() as i64)

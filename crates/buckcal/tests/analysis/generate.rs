@@ -135,7 +135,9 @@ impl Writer {
             name => name,
         };
         let choices = GRAMMAR.iter().find(|rule| rule.0 == name).unwrap().1;
-        let mut weighted = choices.iter().flat_map(|&(weight, text)| (0..weight).map(move |_| text));
+        let mut weighted = choices
+            .iter()
+            .flat_map(|&(weight, text)| (0..weight).map(move |_| text));
         let at = self.below(weighted.clone().count() as u32);
         let chosen = weighted.nth(at as usize).unwrap();
         format!("{before}{}{}", self.expand(chosen), self.expand(after))
@@ -143,7 +145,10 @@ impl Writer {
 
     fn line(&mut self, text: &str) {
         let text = self.expand(text).replace('@', &self.expand("<matrix>"));
-        self.lines.push(Line { text, is_step: false });
+        self.lines.push(Line {
+            text,
+            is_step: false,
+        });
     }
 
     fn step(&mut self, text: &str) {
@@ -166,7 +171,11 @@ impl Writer {
                 12..15 => self.call(),
                 15..18 => self.branch(depth, in_loop),
                 kind => {
-                    self.line(if kind == 18 { "for <loop> do" } else { "for rounds < 3 do rounds : rounds + 1;" });
+                    self.line(if kind == 18 {
+                        "for <loop> do"
+                    } else {
+                        "for rounds < 3 do rounds : rounds + 1;"
+                    });
                     self.block(1, depth + 1, true);
                     self.line("rof");
                 }

@@ -25,12 +25,18 @@ impl Loader for NoFiles {
 }
 
 fn check(source: &str, skip_analysis: bool) -> Checked {
-    let options = Options { skip_analysis, ..Options::default() };
+    let options = Options {
+        skip_analysis,
+        ..Options::default()
+    };
     buckcal_sema::check(Path::new("random.bc"), source.as_bytes(), &NoFiles, options)
 }
 
 fn emit(checked: &Checked, optimise: bool) -> String {
-    let options = buckcal_codegen::Options { optimise, ..Default::default() };
+    let options = buckcal_codegen::Options {
+        optimise,
+        ..Default::default()
+    };
     buckcal_codegen::emit(&checked.program, &checked.sources, options)
 }
 
@@ -75,18 +81,24 @@ fn try_programs(seeds: &[u64], tally: &mut Tally) {
         let optimised = fs::read_to_string(path(seed, "optimised.out")).ok();
         let difference = optimised.filter(|it| *it != trace.output).map(|optimised| {
             let difference = similar::TextDiff::from_lines(&trace.output, &optimised);
-            format!("optimising changed the output\n{}", difference.unified_diff())
+            format!(
+                "optimising changed the output\n{}",
+                difference.unified_diff()
+            )
         });
         let fault = claims::false_alarm(&checked, &source, &trace)
             .or_else(|| claims::false_fact(&checked, &trace))
             .or(difference);
-        tally.faults.extend(fault.map(|fault| format!("seed {seed}: {fault}\n{source}")));
+        tally
+            .faults
+            .extend(fault.map(|fault| format!("seed {seed}: {fault}\n{source}")));
         match trace.failure {
             None => tally.finished += 1,
             Some((line, message)) if message.starts_with("cannot convert") => {
                 tally.clashed += 1;
                 tally.caught += u32::from(checked.diagnostics.iter().any(|it| {
-                    it.code == flow_codes::UNIT_MISMATCH && checked.sources.line(it.primary.span) == line
+                    it.code == flow_codes::UNIT_MISMATCH
+                        && checked.sources.line(it.primary.span) == line
                 }));
             }
             Some(_) => {}
@@ -97,10 +109,22 @@ fn try_programs(seeds: &[u64], tally: &mut Tally) {
 #[test]
 fn random_programs_bear_the_analysis_out() {
     let (seeds, mut tally): (Vec<_>, _) = (seeds().collect(), Tally::default());
-    seeds.chunks(200).for_each(|batch| try_programs(batch, &mut tally));
-    let Tally { finished, clashed, caught, faults } = tally;
+    seeds
+        .chunks(200)
+        .for_each(|batch| try_programs(batch, &mut tally));
+    let Tally {
+        finished,
+        clashed,
+        caught,
+        faults,
+    } = tally;
     let total = seeds.len();
-    println!("{total} programs: {finished} finished, {clashed} met a clash, and the analysis caught {caught} of those");
+    println!(
+        "{total} programs: {finished} finished, {clashed} met a clash, and the analysis caught {caught} of those"
+    );
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-    assert!(total < 100 || (finished > 0 && caught * 2 > clashed), "the programs prove too little");
+    assert!(
+        total < 100 || (finished > 0 && caught * 2 > clashed),
+        "the programs prove too little"
+    );
 }
