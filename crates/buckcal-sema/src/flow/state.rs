@@ -104,6 +104,13 @@ impl State {
         merged.map(|root| self.root = root).is_some()
     }
 
+    /// The variables whose values are not those of an earlier state.
+    pub fn changes_since(&self, earlier: &State) -> Vec<(VariableId, Value)> {
+        let mut changes = Vec::new();
+        compare(&self.root, &earlier.root, 0, &mut changes);
+        changes
+    }
+
     /// Joins neighbours first, which keeps a long chain of `elif`s near linear.
     pub fn absorb_all(&mut self, mut others: Vec<State>) {
         let mut step = 1;
@@ -123,6 +130,24 @@ impl State {
 
 fn slot(variable: VariableId, shift: u32) -> usize {
     (variable.0 >> shift) as usize % WIDTH
+}
+
+/// `path` holds the leading digits of the numbers of the variables below.
+fn compare(ours: &Rc<Node>, theirs: &Rc<Node>, path: u32, changes: &mut Vec<(VariableId, Value)>) {
+    let paths = path << BITS..;
+    match (&**ours, &**theirs) {
+        _ if Rc::ptr_eq(ours, theirs) => {}
+        (Node::Values(a), Node::Values(b)) => {
+            let changed = a.iter().zip(b).zip(paths).filter(|((a, b), _)| !a.is_same(b));
+            changes.extend(changed.map(|((a, _), number)| (VariableId(number), a.clone())));
+        }
+        (Node::Nodes(a), Node::Nodes(b)) => {
+            for ((a, b), path) in a.iter().zip(b).zip(paths) {
+                compare(a, b, path, changes);
+            }
+        }
+        _ => {}
+    }
 }
 
 /// The merged node, unless `ours` covers `theirs` already.
@@ -171,6 +196,8 @@ mod tests {
         };
         let mut joined = start.clone();
         joined.absorb_all((0..99).map(branch).collect());
+        let changed = joined.changes_since(&start).into_iter().map(|it| it.0.0);
+        assert!(changed.eq((0..693).step_by(7)));
         for at in 0..700 {
             let max = if at % 7 == 0 && at < 693 { 5 } else { 0 };
             assert_eq!(*joined.get(VariableId(at)), int(0, max));

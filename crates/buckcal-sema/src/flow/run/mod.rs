@@ -55,8 +55,7 @@ pub(super) struct Run<'a, 'p> {
     outcome: Outcome,
     log: Log,
     loops: Vec<statements::Jumps>,
-    /// The state at the start of each deeply nested loop, and its rounds so far.
-    loop_heads: FxHashMap<Span, (State, u32)>,
+    progress: FxHashMap<Span, statements::Progress>,
     /// The variables by name, if statements with errors are missing from the function.
     names: FxHashMap<&'p str, VariableId>,
     /// Counts changes of variables, to tell whether an expression made any.
@@ -84,7 +83,7 @@ pub(super) fn function(
         outcome: State::gone(slots),
         log: Log::default(),
         loops: Vec::new(),
-        loop_heads: FxHashMap::default(),
+        progress: FxHashMap::default(),
         names: gaps::names(function),
         writes: 0,
         errors: 0,

@@ -10,9 +10,6 @@ use crate::flow::state::{Reach, State};
 use crate::flow::value::{Matrix, Merge, Value};
 use crate::program::{Block, Expr, ExprKind, Stmt, StmtKind, Type, VariableId};
 
-/// A loop inside this many others resumes from its last fixed point, which keeps the work for
-/// nested loops from multiplying.
-const RESUMING_DEPTH: usize = 2;
 /// The rounds after which every variable that a loop changes is taken as unknown.
 const MOST_ROUNDS: u32 = 12;
 
@@ -20,6 +17,14 @@ const MOST_ROUNDS: u32 = 12;
 pub(super) struct Jumps {
     breaks: Vec<State>,
     continues: Vec<State>,
+}
+
+/// How far an inner loop has got. It resumes from there in the outer loop's next round, which keeps
+/// the work for nested loops from multiplying.
+#[derive(Default)]
+pub(super) struct Progress {
+    changes: Vec<(VariableId, Value)>,
+    rounds: u32,
 }
 
 enum Header<'p> {
@@ -132,11 +137,10 @@ impl<'p> Run<'_, 'p> {
 
     /// Runs a loop until the state at its start covers every round. Only that last run is logged.
     fn repeat(&mut self, statement: &'p Stmt, header: &Header<'p>, body: &'p Block) {
-        let (mut head, mut rounds) = (self.state.clone(), 0);
-        if let Some((earlier, earlier_rounds)) = self.loop_heads.remove(&statement.span) {
-            head.absorb(&earlier, Merge::Join);
-            head.limit(self.state.reach);
-            rounds = earlier_rounds;
+        let (entry, mut head) = (self.state.clone(), self.state.clone());
+        let Progress { changes, mut rounds } = self.progress.remove(&statement.span).unwrap_or_default();
+        for (variable, value) in changes {
+            head.set(variable, entry.get(variable).merge(&value, Merge::Join));
         }
         let log = &self.log;
         let (facts, calls, findings) = (log.facts.len(), log.calls.len(), log.findings.len());
@@ -161,8 +165,9 @@ impl<'p> Run<'_, 'p> {
                 forget_changed(statement, &mut head);
             }
         }
-        if self.loops.len() >= RESUMING_DEPTH {
-            self.loop_heads.insert(statement.span, (head, rounds));
+        if !self.loops.is_empty() {
+            let changes = head.changes_since(&entry);
+            self.progress.insert(statement.span, Progress { changes, rounds });
         }
     }
 
