@@ -18,7 +18,7 @@ bc.labelled <- function(m, rows, cols) {
 
 #' The square matrix with 1 on its diagonal and 0 elsewhere.
 #' @bc double mat identity(int n)
-#' @facts units=none
+#' @facts rows=n cols=n units=none needs=at_least(n,1)
 #' @example disp identity(2);
 bc.identity <- function(n) {
   m <- bc.init_mat(n, n, 0)
@@ -29,6 +29,7 @@ bc.identity <- function(n) {
 #' Rows become columns and columns rows, with their names. The matrix must have one unit throughout,
 #' which is kept, or none.
 #' @bc M transpose(M m)
+#' @facts rows=m.cols cols=m.rows units=among(m) needs=one_category(m)
 #' @example disp transpose({1kg, 2kg; 3kg, 4kg});
 bc.transpose <- function(m) {
   units <- unique(bc.units(m))
@@ -45,7 +46,7 @@ bc.transpose <- function(m) {
 #' The matrix product, with the row names of `a` and the column names of `b`. If `a` has units, both
 #' convert to its first. The result has none.
 #' @bc double mat matmul(double mat a, double mat b)
-#' @facts rows=a cols=b units=none
+#' @facts rows=a cols=b units=none needs=equal(a.cols,b.rows) needs=one_category(a,b)
 #' @example disp matmul({2, 1; 0, 3}, {1.5; 4});
 bc.matmul <- function(a, b) {
   if (ncol(a) != nrow(b)) {

@@ -63,7 +63,7 @@ bc.digits_of_int <- function(n, base) {
 #' A column that goes from `first` by `step`, up or down, as far as `last`; empty if `step` leads
 #' away from `last`.
 #' @bc double mat range(double first, double last, double step)
-#' @facts units=none
+#' @facts rows=0.. cols=0..1 units=none
 #' @example disp range(0, 0.3, 0.1);
 bc.steps <- function(first, last, step) {
   given <- as.double(c(first, last, step))
@@ -79,18 +79,18 @@ bc.steps <- function(first, last, step) {
 
 #' Ints give an `int mat`.
 #' @bc int mat range(int first, int last, int step)
-#' @facts units=none
+#' @facts rows=0.. cols=0..1
 #' @example disp range(10, 0, -5);
 bc.int_steps <- function(first, last, step) bc.int(bc.steps(first, last, step))
 
 #' `range` with a step, as a row.
 #' @bc double mat ranger(double first, double last, double step)
-#' @facts units=none
+#' @facts rows=0..1 cols=0.. units=none
 #' @example disp ranger(1, 2, 0.25);
 bc.row_of_steps <- function(first, last, step) t(bc.steps(first, last, step))
 
 #' Ints give an `int mat`.
 #' @bc int mat ranger(int first, int last, int step)
-#' @facts units=none
+#' @facts rows=0..1 cols=0..
 #' @example disp ranger(0, 30, 10);
 bc.row_of_int_steps <- function(first, last, step) t(bc.int_steps(first, last, step))

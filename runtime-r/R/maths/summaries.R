@@ -14,17 +14,20 @@ bc.sample <- function(m, least, figure) {
 
 #' The sum of all cells, converted to the first unit among the columns; 0 if there are none.
 #' @bc double sum(double mat m)
+#' @facts needs=one_category(m)
 #' @example disp sum({1kg, 250g});
 bc.sum <- function(m) sum(bc.in_unit(m))
 
 #' The average of all cells, converted to the first unit among the columns.
 #' @bc double avg(double mat m)
+#' @facts needs=one_category(m)
 #' @example disp avg({3, 4; 8, 9});
 bc.avg <- function(m) mean(bc.sample(m, 1L, "an average"))
 
 #' The middle cell by size, or the average of the middle two, converted to the first unit among the
 #' columns.
 #' @bc double median(double mat m)
+#' @facts needs=one_category(m)
 #' @example disp median({12, 900, 15, 14});
 bc.median <- function(m) {
   x <- as.vector(bc.decided(bc.sample(m, 1L, "a median")))
@@ -34,11 +37,13 @@ bc.median <- function(m) {
 
 #' The smallest cell, converted to the first unit among the columns.
 #' @bc double min(double mat m)
+#' @facts needs=one_category(m)
 #' @example disp min({1km, 1mile, 900m});
 bc.min <- function(m) bc.decided(min(bc.sample(m, 1L, "min")))
 
 #' The largest cell, converted to the first unit among the columns.
 #' @bc double max(double mat m)
+#' @facts needs=one_category(m)
 #' @example disp max({1km, 1mile, 900m});
 bc.max <- function(m) bc.decided(max(bc.sample(m, 1L, "max")))
 
@@ -75,10 +80,12 @@ bc.variance <- function(x) sum((x - mean(x))^2) / (length(x) - 1L)
 #' The variance of all cells, dividing by n - 1, once they are converted to the first unit among the
 #' columns.
 #' @bc double var(double mat m)
+#' @facts needs=one_category(m)
 #' @example disp var({2, 4, 9});
 bc.var <- function(m) bc.variance(bc.sample(m, 2L, "a variance"))
 
 #' The standard deviation, which is the square root of `var`, in the first unit among the columns.
 #' @bc double sd(double mat m)
+#' @facts needs=one_category(m)
 #' @example disp sd({2, 4, 6});
 bc.sd <- function(m) sqrt(bc.variance(bc.sample(m, 2L, "a standard deviation")))

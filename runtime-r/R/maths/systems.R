@@ -23,6 +23,7 @@ bc.solution <- function(balanced, b, name, consequence) {
 
 #' The determinant of a square matrix, converted to its first unit; 0 if it is singular.
 #' @bc double det(double mat m)
+#' @facts needs=equal(m.rows,m.cols) needs=one_category(m)
 #' @example disp det({3, 1; 4, 2});
 bc.det <- function(m) {
   balanced <- bc.square(m, "det")
@@ -41,7 +42,7 @@ bc.det <- function(m) {
 #' The inverse of a square matrix, converted to its first unit. Row and column names change places,
 #' and the result has no units. A singular matrix is an error.
 #' @bc double mat inv(double mat m)
-#' @facts units=none
+#' @facts rows=m.cols cols=m.rows units=none needs=equal(m.rows,m.cols) needs=one_category(m)
 #' @example disp inv({3, 1; 4, 2});
 bc.inv <- function(m) {
   balanced <- bc.square(m, "inv")
@@ -53,7 +54,7 @@ bc.inv <- function(m) {
 #' as the columns of `a`, and its columns as those of `b`. If `a` has units, both convert to its
 #' first; the result has none. A singular `a` is an error.
 #' @bc double mat solve(double mat a, double mat b)
-#' @facts units=none
+#' @facts rows=a.cols units=none needs=equal(a.rows,a.cols) needs=one_category(a,b)
 #' @example disp solve({2, 1; 1, 3}, {7; 11});
 bc.solve <- function(a, b) {
   list(a, b)
@@ -75,6 +76,7 @@ bc.solve <- function(a, b) {
 
 #' The number of independent rows, which is also that of independent columns. Units do not matter.
 #' @bc int rank(double mat m)
+#' @facts value=0..
 #' @example disp rank({1, 2; 3, 6});
 bc.rank <- function(m) {
   if (length(m) == 0L) 0L else bc.balanced(bc.operand(m, "rank", ""))$rank
@@ -83,7 +85,7 @@ bc.rank <- function(m) {
 #' The reduced row echelon form of the matrix, converted to its first unit. Column names are kept;
 #' row names and units are not.
 #' @bc double mat rref(double mat m)
-#' @facts cols=m units=none
+#' @facts rows=unnamed(m) cols=m units=none needs=one_category(m)
 #' @example disp rref({2, 1, 7; 1, 3, 11});
 bc.rref <- function(m) {
   cells <- bc.operand(m, "rref")

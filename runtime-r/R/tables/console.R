@@ -2,7 +2,7 @@
 
 #' The arguments that the script was started with, as a column.
 #' @bc string mat args()
-#' @facts cols=1 units=none
+#' @facts rows=0.. cols=1
 #' @example disp rows(args());
 bc.args <- function() {
   # `buckcal run` passes them in the environment, since R takes some, such as -e, for its own.

@@ -58,6 +58,7 @@ bc.cash_flows <- function(flows) as.vector(bc.as_column(bc.check_vector(flows, "
 
 #' The present value of a row or column of cash flows, the first of which is one period away.
 #' @bc double npv(double rate, double mat flows)
+#' @facts needs=vector(flows) needs=one_category(flows)
 #' @example disp money(npv(0.08, {400, 400, 400}) - 1000);
 bc.npv <- function(rate, flows) {
   force(rate)
@@ -69,6 +70,7 @@ bc.npv <- function(rate, flows) {
 #' it gives the one nearest to `guess`, which is 0.1 unless given.
 #' @bc double irr(double mat flows)
 #' @bc double irr(double mat flows, double guess)
+#' @facts needs=vector(flows) needs=one_category(flows)
 #' @example disp round(irr({-1000, 400, 400, 400}), 4);
 bc.irr <- function(flows, guess = 0.1) {
   flows <- bc.cash_flows(flows)

@@ -38,11 +38,13 @@ bc.each_group <- function(m, of, pick) {
 #' The sums of the rows that share a key: a row for each key, named by it, in key order. An empty
 #' key is named `(blank)`.
 #' @bc double mat group_sum(double mat m, M keys)
+#' @facts by_group
 #' @example disp group_sum({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_sum <- function(m, keys) bc.by_group(m, keys, bc.group_totals)
 
 #' As `group_sum`, with averages.
 #' @bc double mat group_avg(double mat m, M keys)
+#' @facts by_group
 #' @example disp group_avg({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_avg <- function(m, keys) {
   bc.by_group(m, keys, function(m, of) bc.group_totals(m, of) / tabulate(of))
@@ -50,17 +52,19 @@ bc.group_avg <- function(m, keys) {
 
 #' As `group_sum`, with the least values.
 #' @bc double mat group_min(double mat m, M keys)
+#' @facts by_group
 #' @example disp group_min({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_min <- function(m, keys) bc.by_group(m, keys, function(m, of) bc.each_group(m, of, min))
 
 #' As `group_sum`, with the greatest values.
 #' @bc double mat group_max(double mat m, M keys)
+#' @facts by_group
 #' @example disp group_max({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_max <- function(m, keys) bc.by_group(m, keys, function(m, of) bc.each_group(m, of, max))
 
 #' How often each key occurs: a column `Count` with a row for each key, in key order.
 #' @bc int mat group_count(M keys)
-#' @facts units=none
+#' @facts cols=renamed(1)
 #' @example disp group_count({'tea'; 'bus'; 'tea'});
 bc.group_count <- function(keys) {
   groups <- bc.groups(keys, length(keys))
@@ -72,6 +76,7 @@ bc.group_count <- function(keys) {
 #' @bc double mat pivot(double mat values, M row_keys, string mat col_keys)
 #' @bc double mat pivot(double mat values, M row_keys, int mat col_keys)
 #' @bc double mat pivot(double mat values, M row_keys, double mat col_keys)
+#' @facts units=among(values) needs=vector(values) needs=one_category(values)
 #' @example disp pivot({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'}, {'May'; 'May'; 'June'});
 bc.pivot <- function(values, row_keys, col_keys) {
   list(values, row_keys, col_keys)

@@ -12,6 +12,7 @@
 #' @bc double numbers(string t, double blank)
 #' @bc double numbers(string t, string mark)
 #' @bc double numbers(string t, string mark, double blank)
+#' @facts rows=t cols=renamed(t)
 #' @example disp numbers({'$1,250.00'; '($18.40)'; ''}, 0);
 bc.numbers <- function(t, mark = NULL, blank = NULL) {
   list(t, mark, blank)

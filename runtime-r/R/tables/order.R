@@ -23,6 +23,8 @@ bc.sort_by <- function(m, col, direction) {
 #' @bc M sort(M m, int col)
 #' @bc M sort(M m, string col)
 #' @bc M sort(M m)
+#' @facts rows=shuffled(m) cols=shuffled(m) units=among(m)
+#' @facts with=col cols=m units=m needs=column(m,col)
 #' @example disp sort({'tea', '3'; 'Bus', '2'; 'apple', '1'}, 1);
 bc.sort <- function(m, col = NULL) bc.sort_by(m, col, 1L)
 
@@ -30,6 +32,8 @@ bc.sort <- function(m, col = NULL) bc.sort_by(m, col, 1L)
 #' @bc M sort_desc(M m, int col)
 #' @bc M sort_desc(M m, string col)
 #' @bc M sort_desc(M m)
+#' @facts rows=shuffled(m) cols=shuffled(m) units=among(m)
+#' @facts with=col cols=m units=m needs=column(m,col)
 #' @example disp sort_desc({1, 20; 2, 45; 3, 30}, 2);
 bc.sort_desc <- function(m, col = NULL) bc.sort_by(m, col, -1L)
 
@@ -45,7 +49,7 @@ bc.first_equal_rows <- function(m) {
 
 #' The first occurrence of each row.
 #' @bc M unique(M m)
-#' @facts cols=m units=m
+#' @facts rows=fewer(m) cols=m units=m
 #' @example disp unique({'tea'; 'bus'; 'tea'});
 bc.unique <- function(m) bc.take_rows(m, unique(bc.first_equal_rows(m)))
 

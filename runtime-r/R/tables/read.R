@@ -8,7 +8,6 @@
 #' @bc string mat read_table(string path, string mat options)
 #' @bc string mat read_table(string path, string options)
 #' @effect
-#' @facts units=none
 #' @example write_table({'Tea', '3.20'; 'Bus', '2.75'}, 'spent.csv');
 #' @example disp read_table('spent.csv');
 bc.read_table <- function(path, options = character()) {

@@ -4,26 +4,26 @@ bc.take_rows <- function(m, rows) bc.part(m, list(rows = rows, cols = seq_len(nc
 
 #' The names of the rows, as a column.
 #' @bc string mat rownames(M m)
-#' @facts cols=1 units=none
+#' @facts rows=unnamed(m) cols=1
 #' @example disp rownames(group_count({'tea'; 'bus'; 'tea'}));
 bc.rownames <- function(m) matrix(bc.names(m, 1L), ncol = 1L)
 
 #' The names of the columns, as a row.
 #' @bc string mat colnames(M m)
-#' @facts rows=1 units=none
+#' @facts rows=1 cols=unnamed(m)
 #' @example disp colnames(group_count({'tea'}));
 bc.colnames <- function(m) matrix(bc.names(m, 2L), nrow = 1L)
 
 #' The units of the columns, as a row, with `''` for none.
 #' @bc string mat colunits(M m)
-#' @facts rows=1 units=none
+#' @facts rows=1 cols=unnamed(m)
 #' @example disp colunits({2kg, 3.5, 1l});
 bc.colunits <- function(m) matrix(bc.units(m), nrow = 1L)
 
 #' The rows where `mask`, which has a cell for each row, is not 0.
 #' @bc M filter(M m, int mat mask)
 #' @bc M filter(M m, double mat mask)
-#' @facts cols=m units=m
+#' @facts rows=fewer(m) cols=m units=m needs=vector(mask)
 #' @example mat bills : {40; 125; 310};
 #' @example disp filter(bills, bills > 100);
 bc.filter <- function(m, mask) {
@@ -57,13 +57,13 @@ bc.rows_wanted <- function(m, n) {
 
 #' The first `n` rows, or all of them if there are fewer.
 #' @bc M head(M m, int n)
-#' @facts cols=m units=m
+#' @facts rows=fewer(m) cols=m units=m
 #' @example disp head({5; 6; 7}, 2);
 bc.head <- function(m, n) bc.take_rows(m, seq_len(bc.rows_wanted(m, n)))
 
 #' The last `n` rows, or all of them if there are fewer.
 #' @bc M tail(M m, int n)
-#' @facts cols=m units=m
+#' @facts rows=fewer(m) cols=m units=m
 #' @example disp tail({5; 6; 7}, 2);
 bc.tail <- function(m, n) {
   n <- bc.rows_wanted(m, n)
@@ -77,7 +77,7 @@ bc.tail <- function(m, n) {
 #' @bc M drop_rows(M m, int mat index)
 #' @bc M drop_rows(M m, double mat index)
 #' @bc M drop_rows(M m, string mat index)
-#' @facts cols=m units=m
+#' @facts without_rows
 #' @example disp drop_rows({5; 6; 7}, {1, 3});
 bc.drop_rows <- function(m, index) {
   bc.take_rows(m, setdiff(seq_len(nrow(m)), bc.positions(m, index, 1L)))
@@ -90,7 +90,7 @@ bc.drop_rows <- function(m, index) {
 #' @bc M drop_cols(M m, int mat index)
 #' @bc M drop_cols(M m, double mat index)
 #' @bc M drop_cols(M m, string mat index)
-#' @facts rows=m
+#' @facts without_cols
 #' @example disp drop_cols({5, 6kg, 7}, 1);
 bc.drop_cols <- function(m, index) {
   cols <- setdiff(seq_len(ncol(m)), bc.positions(m, index, 2L))

@@ -15,7 +15,8 @@ bc.cents <- function(amounts, noun) {
 #' `weights`, with their shape and names. Spare cents go to the largest remainders, earlier first.
 #' @bc double mat split(double amount, double mat weights)
 #' @bc double mat split(double amount, int n)
-#' @facts units=none
+#' @facts rows=n cols=1 units=none
+#' @facts with=weights rows=weights cols=weights needs=one_category(weights)
 #' @example disp split(100, {2, 1, 3});
 bc.split <- function(amount, weights, n) {
   cents <- abs(bc.cents(amount, "the amount"))
@@ -63,6 +64,7 @@ bc.common_divisor <- function(numbers) {
 #' Who pays whom, from named balances that add up to 0, in which a positive one is owed money. Each
 #' time, the largest debtor pays the largest creditor, earlier first on ties, in whole cents.
 #' @bc double mat settle(double mat balances)
+#' @facts cols=renamed(1) units=among(balances) needs=vector(balances) needs=one_category(balances)
 #' @example mat owed : {45; -30; -15};
 #' @example rowname(owed, {'Ana', 'Ben', 'Cleo'});
 #' @example disp settle(owed);

@@ -8,7 +8,7 @@ bc.add_exactly <- function(m, add) {
 
 #' `m` with a last row `Total`, the sum of each column.
 #' @bc double mat with_total(double mat m)
-#' @facts cols=m units=m
+#' @facts rows=more(m) cols=m units=m
 #' @example disp with_total({3.2, 1kg; 2.75, 250g});
 bc.with_total <- function(m) {
   if (ncol(m) == 0L) return(m)

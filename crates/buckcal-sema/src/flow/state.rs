@@ -138,7 +138,11 @@ fn compare(ours: &Rc<Node>, theirs: &Rc<Node>, path: u32, changes: &mut Vec<(Var
     match (&**ours, &**theirs) {
         _ if Rc::ptr_eq(ours, theirs) => {}
         (Node::Values(a), Node::Values(b)) => {
-            let changed = a.iter().zip(b).zip(paths).filter(|((a, b), _)| !a.is_same(b));
+            let changed = a
+                .iter()
+                .zip(b)
+                .zip(paths)
+                .filter(|((a, b), _)| !a.is_same(b));
             changes.extend(changed.map(|((a, _), number)| (VariableId(number), a.clone())));
         }
         (Node::Nodes(a), Node::Nodes(b)) => {

@@ -3,6 +3,7 @@
 //! A program is drawn from a small grammar. Most matrices have two columns and most indexes are
 //! 1 or 2, so that many programs run far before they fail.
 
+use buckcal_sema::program::Type;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -78,6 +79,20 @@ const GRAMMAR: &[(&str, Choices)] = &[
         (5, "<int> <compare> <int>"), (2, "flag"), (1, "not (<condition>)"), (1, "(<condition>) and (<condition>)"),
         (1, "(<condition>) or (<condition>)"),
     ]),
+    ("sample_double_mat", &[
+        (1, "{}"), (1, "{2.5}"), (1, "{4kg}"), (2, "wide"), (1, "wide[range(1, 0), 0]"), (1, "wide[0, range(1, 0)]"),
+        (2, "wide[1, 0]"), (2, "wide[0, 1]"), (1, "wide[0, 2]"), (2, "{0.5, 1; 1, 0.25}"), (1, "{1<unit>, -1}"), (1, "{1kg, 1m}"),
+        (1, "wide[{1, 2, 1}, 0]"), (1, "{1; -1}"),
+    ]),
+    ("sample_int_mat", &[(1, "{}"), (1, "{1}"), (2, "{1, 2}"), (2, "{1; 0}"), (2, "mat_int_of_double(without_units(wide))")]),
+    ("sample_string_mat", &[
+        (1, "{}"), (1, "{'Tea'}"), (2, "{'kg', ''}"), (2, "{'Mo'; 'Tu'}"), (2, "mat_string_of_double(wide)"),
+        (1, "{'2026-03-04', '2026-05-06'}"), (1, "{'2kg'; '3'}"),
+    ]),
+    ("sample_double", &[(1, "1.0"), (1, "2.5"), (1, "0.0")]),
+    ("sample_int", &[(3, "1"), (3, "2"), (1, "0"), (1, "int_of_string('2')")]),
+    ("sample_string", &[(3, "'Tea'"), (1, "'Mo'"), (1, "'2026-03-04'"), (1, "'.'")]),
+    ("sample_bool", &[(1, "true")]),
     ("loop", &[(3, "i in range(1, <small>)"), (1, "i in range(<small>, 3)"), (1, "j in {2, 1}"), (1, "n in k[{1, 1}]"), (1, "j in ranger(1, 2)")]),
 ];
 
@@ -98,13 +113,7 @@ struct Writer {
 }
 
 pub fn program(seed: u64) -> Vec<Line> {
-    let mut writer = Writer {
-        random: TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(4)),
-        mixing: [0, 4, 12][seed as usize % 3],
-        lines: Vec::new(),
-        functions: 0,
-        in_function: true,
-    };
+    let mut writer = Writer::new(seed);
     for number in 0..writer.below(4) {
         writer.line(&format!("def mat f{number}(mat a, mat b, int depth) do"));
         writer.body(&["c"], 3);
@@ -120,7 +129,50 @@ pub fn program(seed: u64) -> Vec<Line> {
     writer.lines
 }
 
+/// A call of one of the library's functions that state facts, with arguments at the edges.
+pub fn library_call(seed: u64) -> Vec<Line> {
+    let all = buckcal_sema::library::all().iter();
+    let stating: Vec<_> = all
+        .filter(|it| it.tags("facts").next().is_some() && !it.has_effect())
+        .collect();
+    let overload = stating[seed as usize % stating.len()];
+    let mut writer = Writer::new(seed);
+    writer.line(
+        "mat wide : {1kg, 2; 3, 5}; colname(wide, {'Tea', 'Rice'}); rowname(wide, {'Mo', 'Tu'});",
+    );
+    for parameter in &overload.parameters {
+        let sample = parameter.ty.to_string().replace(' ', "_");
+        writer.line(&format!(
+            "{} the_{} : <sample_{sample}>;",
+            parameter.ty, parameter.name
+        ));
+    }
+    let arguments: Vec<_> = overload
+        .parameters
+        .iter()
+        .map(|it| format!("the_{}", it.name))
+        .collect();
+    let call = format!("{}({})", overload.name, arguments.join(", "));
+    if overload.result == Type::Nothing {
+        writer.step(&call);
+        writer.step(&format!("disp {}", arguments[0]));
+    } else {
+        writer.step(&format!("disp {call}"));
+    }
+    writer.lines
+}
+
 impl Writer {
+    fn new(seed: u64) -> Self {
+        Self {
+            random: TestRng::from_seed(RngAlgorithm::ChaCha, &seed.to_le_bytes().repeat(4)),
+            mixing: [0, 4, 12][seed as usize % 3],
+            lines: Vec::new(),
+            functions: 0,
+            in_function: true,
+        }
+    }
+
     fn below(&mut self, limit: u32) -> u32 {
         self.random.next_u32() % limit
     }

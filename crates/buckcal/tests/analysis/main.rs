@@ -40,8 +40,10 @@ fn emit(checked: &Checked, optimise: bool) -> String {
     buckcal_codegen::emit(&checked.program, &checked.sources, options)
 }
 
-fn seeds() -> Range<u64> {
-    let chosen = std::env::var("BUCKCAL_TEST_SEEDS").unwrap_or_else(|_| "0..150".into());
+fn seeds(usual: Range<u64>) -> Range<u64> {
+    let Ok(chosen) = std::env::var("BUCKCAL_TEST_SEEDS") else {
+        return usual;
+    };
     let (first, end) = chosen.split_once("..").unwrap();
     first.parse().unwrap()..end.parse().unwrap()
 }
@@ -54,11 +56,13 @@ struct Tally {
     faults: Vec<String>,
 }
 
-fn try_programs(seeds: &[u64], tally: &mut Tally) {
+type Generator = fn(u64) -> Vec<generate::Line>;
+
+fn try_batch(seeds: &[u64], generator: Generator, tally: &mut Tally) {
     let folder = tempfile::tempdir().unwrap();
     let path = |seed: u64, ending: &str| folder.path().join(format!("{seed}-{ending}"));
     let write = |&seed: &u64| {
-        let lines = generate::program(seed);
+        let lines = generator(seed);
         let source = trace::source(&lines, false);
         let traced = check(&trace::source(&lines, true), true);
         assert!(!traced.has_errors(), "{source}\n{:#?}", traced.diagnostics);
@@ -106,25 +110,36 @@ fn try_programs(seeds: &[u64], tally: &mut Tally) {
     }
 }
 
-#[test]
-fn random_programs_bear_the_analysis_out() {
-    let (seeds, mut tally): (Vec<_>, _) = (seeds().collect(), Tally::default());
-    seeds
-        .chunks(200)
-        .for_each(|batch| try_programs(batch, &mut tally));
+fn try_programs(usual: Range<u64>, generator: Generator) -> Tally {
+    let (seeds, mut tally): (Vec<_>, _) = (seeds(usual).collect(), Tally::default());
+    for batch in seeds.chunks(200) {
+        try_batch(batch, generator, &mut tally);
+    }
     let Tally {
         finished,
         clashed,
         caught,
-        faults,
+        ..
     } = tally;
     let total = seeds.len();
     println!(
         "{total} programs: {finished} finished, {clashed} met a clash, and the analysis caught {caught} of those"
     );
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    assert!(tally.faults.is_empty(), "{}", tally.faults.join("\n"));
     assert!(
-        total < 100 || (finished > 0 && caught * 2 > clashed),
-        "the programs prove too little"
+        finished as usize >= total / 3,
+        "too few programs finish to prove much"
     );
+    tally
+}
+
+#[test]
+fn random_programs_bear_the_analysis_out() {
+    let tally = try_programs(0..150, generate::program);
+    assert!(tally.clashed < 10 || tally.caught * 2 > tally.clashed);
+}
+
+#[test]
+fn library_functions_do_what_their_facts_state() {
+    try_programs(0..300, generate::library_call);
 }

@@ -7,9 +7,9 @@ use super::rules::{self, Count, Extent, Need, Rules, UnitRule};
 use crate::facts::Bounds;
 use crate::flow::findings::{Action, Party};
 use crate::flow::run::Run;
-use crate::flow::value::{Axis, Matrix, Measure, Units, Value};
+use crate::flow::value::{Axis, Matrix, Measure, Side, Units, Value};
 use crate::flow::{codes, warnings};
-use crate::program::{BinaryOp, Element, Type};
+use crate::program::{Element, Type};
 
 pub(super) fn result(rules: &Rules, call: &Invocation) -> Value {
     match rules::subject(call.overload) {
@@ -51,7 +51,7 @@ fn axis((extent, count): (Extent, Count), call: &Invocation) -> Axis {
         Extent::Renamed => Axis::unknown(count),
         Extent::Shuffled => source.shuffled(count),
         Extent::Fewer => source.shuffled(count.join(Bounds::NONE)),
-        Extent::OneMore => Axis::unknown(count.apply(BinaryOp::Add, Bounds::ONE)),
+        Extent::More => Axis::unknown(Bounds::at_least(count.min)),
     }
 }
 
@@ -90,13 +90,27 @@ pub(super) fn check<'p>(run: &mut Run<'_, 'p>, need: &Need, call: &Invocation<'_
             let role = format!("`{}` in `{name}`", call.overload.parameters[parameter].name);
             run.need_vector(&call.arguments[parameter], &role);
         }
-        Need::OneCategory(parameter) => {
-            let operand = &call.arguments[parameter];
-            let matrix = operand.value.matrix();
-            let measured = matrix.sure_units().filter(|(_, it)| it.has_unit());
-            let mut parties = measured.map(|(at, _)| Party::column(operand.expr.span, &matrix, at));
-            if let Some(first) = parties.next() {
-                parties.for_each(|later| run.clash(Action::Combine(name), &first, &later));
+        Need::OneCategory(first, second) => {
+            let measured = |parameter: usize| -> Vec<_> {
+                let (span, matrix) = (call.arguments[parameter].expr.span, call.matrix(parameter));
+                let columns = matrix.sure_units().filter(|(_, it)| it.has_unit());
+                columns
+                    .map(|(at, _)| Party::column(span, &matrix, at))
+                    .collect()
+            };
+            if let Some((first, others)) = measured(first).split_first() {
+                for later in others
+                    .iter()
+                    .chain(&second.map(measured).unwrap_or_default())
+                {
+                    run.clash(Action::Combine(name), first, later);
+                }
+            }
+        }
+        Need::Column(parameter, index) => {
+            let matrix = call.matrix(parameter);
+            if !matrix.shape().may_be(0, 0) {
+                run.select(&matrix, Side::Columns, Some(&call.arguments[index]));
             }
         }
         Need::Equal(first, second) => {

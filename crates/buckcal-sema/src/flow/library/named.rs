@@ -4,7 +4,9 @@ use super::{Invocation, joining};
 use crate::facts::Bounds;
 use crate::flow::findings::{self, Action, Party};
 use crate::flow::run::{Operand, Run, items};
-use crate::flow::value::{Area, Axis, Cells, Matrix, Measure, Selection, Side, Units, Value};
+use crate::flow::value::{
+    Area, Axis, Cells, Matrix, Measure, Merge, Selection, Side, Units, Value,
+};
 use crate::flow::warnings;
 use crate::library::Overload;
 use crate::units::Unit;
@@ -57,6 +59,13 @@ const RULES: &[NamedRule] = &[
         rename(run, call, Side::Columns)
     }),
     rule("header", &[2], header),
+    rule("without_rows", &[2], |run, call| {
+        without(run, call, Side::Rows)
+    }),
+    rule("without_cols", &[2], |run, call| {
+        without(run, call, Side::Columns)
+    }),
+    rule("by_group", &[2], |_, call| by_group(call)),
     NamedRule {
         makes_units: true,
         ..rule("set_units", &[2], set_units)
@@ -110,6 +119,33 @@ fn line<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>, side: Side) -> Are
 fn set_line<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>, side: Side) -> Matrix {
     let area = line(run, call, side);
     run.store(&call.matrix(0), &area, call.target, &call.arguments[2])
+}
+
+fn without<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>, side: Side) -> Matrix {
+    let (matrix, mut area) = (call.matrix(0), line(run, call, side));
+    let picked = match side {
+        Side::Rows => &mut area.rows,
+        Side::Columns => &mut area.columns,
+    };
+    *picked = picked.others(matrix.axis(side));
+    area.slice(&matrix)
+}
+
+/// A single row with a key for each cell stands for a column, in its first unit.
+fn by_group(call: &Invocation) -> Matrix {
+    let (matrix, keys) = (call.matrix(0), call.matrix(1).shape().size());
+    let rows = Axis::unknown(keys.join(Bounds::NONE));
+    let grouped = Matrix::new(rows.clone(), matrix.columns.clone(), matrix.units.clone());
+    let width = matrix.columns.count.meet(keys);
+    if !matrix.rows.count.contains(1) || width.is_none_or(|width| width.max < 2) {
+        return grouped;
+    }
+    let turned = Matrix::new(
+        rows,
+        Axis::unnamed(Bounds::ONE),
+        Units::Every(matrix.units.any()),
+    );
+    grouped.merge(&turned, Merge::Join)
 }
 
 /// The names in a list.

@@ -22,7 +22,7 @@ pub(super) enum Extent {
     Renamed,
     Shuffled,
     Fewer,
-    OneMore,
+    More,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -39,7 +39,10 @@ pub(super) enum UnitRule {
 /// Something without which the function fails.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Need {
-    OneCategory(usize),
+    /// Also in a second matrix, if the first has a unit.
+    OneCategory(usize, Option<usize>),
+    /// The second parameter picks a column of the first, unless that is empty.
+    Column(usize, usize),
     NoUnits(usize),
     Vector(usize),
     Equal(Count, Count),
@@ -64,8 +67,12 @@ impl Rules {
             whole: overload.whole(),
             ..Self::default()
         };
-        for text in overload.tags("facts").flat_map(str::split_whitespace) {
-            rules.add(text, overload);
+        for line in overload.tags("facts") {
+            for text in line.split_whitespace() {
+                if rules.add(text, overload).is_none() && text.starts_with("with=") {
+                    break;
+                }
+            }
         }
         rules
     }
@@ -86,6 +93,7 @@ impl Rules {
             Some(("units", text)) => self.units = Some(reader.units(text)?),
             Some(("value", text)) => self.value = Some(reader.count(text, Side::Rows)?),
             Some(("needs", text)) => self.needs.push(reader.need(text)?),
+            Some(("with", name)) => return reader.parameter(name, |_| true).map(drop),
             Some(("like", text)) => {
                 for key in ["rows", "cols", "units"] {
                     self.add(&format!("{key}={text}"), overload)?;
@@ -120,8 +128,16 @@ impl Reader<'_> {
 
     /// A bare matrix name means its `side`.
     fn count(&self, text: &str, side: Side) -> Option<Count> {
-        if let Some(least) = text.strip_suffix("..") {
-            return Some(Count::Fixed(Bounds::at_least(least.parse().ok()?)));
+        if let Some((least, most)) = text.split_once("..") {
+            let max = if most.is_empty() {
+                Bounds::ANY_COUNT.max
+            } else {
+                most.parse().ok()?
+            };
+            return Some(Count::Fixed(Bounds {
+                min: least.parse().ok()?,
+                max,
+            }));
         }
         Some(match (text.parse(), text.split_once('.')) {
             (Ok(number), _) => Count::Fixed(Bounds::exactly(number)),
@@ -141,7 +157,7 @@ impl Reader<'_> {
             Some(("renamed", count)) => (Extent::Renamed, count),
             Some(("shuffled", count)) => (Extent::Shuffled, count),
             Some(("fewer", count)) => (Extent::Fewer, count),
-            Some(("one_more", count)) => (Extent::OneMore, count),
+            Some(("more", count)) => (Extent::More, count),
             Some(_) => return None,
         };
         Some((extent, self.count(count, side)?))
@@ -161,7 +177,14 @@ impl Reader<'_> {
         let (name, inside) = call(text)?;
         let count = |text| self.count(text, Side::Rows);
         match (name, inside.split_once(',')) {
-            ("one_category", None) => self.matrix(inside).map(Need::OneCategory),
+            ("one_category", None) => Some(Need::OneCategory(self.matrix(inside)?, None)),
+            ("one_category", Some((a, b))) => {
+                Some(Need::OneCategory(self.matrix(a)?, Some(self.matrix(b)?)))
+            }
+            ("column", Some((matrix, index))) => Some(Need::Column(
+                self.matrix(matrix)?,
+                self.parameter(index, |_| true)?,
+            )),
             ("no_units", None) => self.matrix(inside).map(Need::NoUnits),
             ("vector", None) => self.matrix(inside).map(Need::Vector),
             ("equal", Some((a, b))) => Some(Need::Equal(count(a)?, count(b)?)),

@@ -138,7 +138,10 @@ impl<'p> Run<'_, 'p> {
     /// Runs a loop until the state at its start covers every round. Only that last run is logged.
     fn repeat(&mut self, statement: &'p Stmt, header: &Header<'p>, body: &'p Block) {
         let (entry, mut head) = (self.state.clone(), self.state.clone());
-        let Progress { changes, mut rounds } = self.progress.remove(&statement.span).unwrap_or_default();
+        let Progress {
+            changes,
+            mut rounds,
+        } = self.progress.remove(&statement.span).unwrap_or_default();
         for (variable, value) in changes {
             head.set(variable, entry.get(variable).merge(&value, Merge::Join));
         }
@@ -167,7 +170,8 @@ impl<'p> Run<'_, 'p> {
         }
         if !self.loops.is_empty() {
             let changes = head.changes_since(&entry);
-            self.progress.insert(statement.span, Progress { changes, rounds });
+            self.progress
+                .insert(statement.span, Progress { changes, rounds });
         }
     }
 

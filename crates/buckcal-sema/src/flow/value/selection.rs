@@ -59,6 +59,16 @@ impl Selection {
         Self::within(axis, count, Bounds::ANY_COUNT)
     }
 
+    /// The positions that it does not pick.
+    pub fn others(&self, axis: &Axis) -> Self {
+        match (&self.picks, axis.count.exact().and(axis.count.tracked())) {
+            (Picks::Listed(_), Some(all)) => {
+                Self::listed(all.filter(|&at| !self.may_pick(at)).collect())
+            }
+            _ => Self::anywhere(axis, axis.count.join(Bounds::NONE)),
+        }
+    }
+
     /// The position that its `nth` pick has in the matrix, if that is known.
     pub fn position(&self, nth: usize) -> Option<usize> {
         match &self.picks {
