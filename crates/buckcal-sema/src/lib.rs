@@ -59,7 +59,7 @@ pub fn check(path: &Path, bytes: &[u8], loader: &dyn Loader, options: Options) -
         references::merge_aliases(&mut program, &mut diagnostics);
         if !options.skip_analysis {
             if !diagnostics.iter().any(Diagnostic::is_error) {
-                diagnostics.extend(flow::lints::check(&program, &sources, options.open_world));
+                diagnostics.extend(flow::lints::check(&program, &sources));
             }
             diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
         }

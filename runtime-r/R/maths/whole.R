@@ -21,7 +21,7 @@ bc.floor <- function(x) floor(bc.nominal(x, "floor"))
 #' @bc double mat ceil(double mat x)
 #' @facts like=x
 #' @example disp ceil({2.2kg; -2.2kg});
-bc.ceil <- function(x) ceiling(bc.nominal(x, "ceil")) + 0
+bc.ceil <- function(x) bc.refill(x, ceiling(bc.nominal(x, "ceil")) + 0)
 
 #' Cuts the fraction off a number, or off each cell. As in a spreadsheet, it is judged at 15 digits.
 #' Names and units are kept.
@@ -29,7 +29,7 @@ bc.ceil <- function(x) ceiling(bc.nominal(x, "ceil")) + 0
 #' @bc double mat trunc(double mat x)
 #' @facts like=x
 #' @example disp trunc({2.7, -2.7});
-bc.trunc <- function(x) trunc(bc.nominal(x, "trunc")) + 0
+bc.trunc <- function(x) bc.refill(x, trunc(bc.nominal(x, "trunc")) + 0)
 
 bc.natural <- function(x, name, most) {
   n <- bc.nominal(x, name)

@@ -3,6 +3,7 @@
 use buckcal_sema::program::{BinaryOp, Element, Expr, Type, VariableId};
 
 use super::Lowerer;
+use super::indexes::Side;
 use super::known_units::KnownUnit;
 use super::scalars::{spelling, widened};
 use super::values::{Effect, Value, checked};
@@ -20,9 +21,14 @@ impl<'a> Lowerer<'a> {
         }
         let element = left.ty.element();
         let scalar = [left, right].into_iter().find(|side| !side.ty.is_matrix());
-        // With a plain number, R keeps the matrix's names and units just as BuckCal does.
+        let matrix = if left.ty.is_matrix() { left } else { right };
+        // With a plain number, R keeps the matrix's names and units just as BuckCal does, except
+        // that it drops the units of a matrix with no rows.
+        let keeps_units = self.count(matrix, Side::Rows).min > 0
+            || self.shared_unit(matrix) == Some(KnownUnit::None);
         let is_plain = scalar
             .is_some_and(|scalar| self.known_unit(scalar) == Some(KnownUnit::None))
+            && keeps_units
             && match op {
                 BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply => {
                     element != Some(Element::String)

@@ -9,15 +9,13 @@ use crate::program::{
     Type, VariableId,
 };
 
-/// The program must have no errors. In an open world, later code may read its top variables.
-pub(crate) fn check(program: &Program, sources: &Sources, open_world: bool) -> Vec<Diagnostic> {
+/// The program must have no errors.
+pub(crate) fn check(program: &Program, sources: &Sources) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     let is_written = |it: &&Function| !matches!(it.kind, FunctionKind::Merged(_));
     for function in program.functions.iter().filter(is_written) {
         statements(function, sources, &mut found);
-        if !(open_world && function.kind == FunctionKind::TopLevel) {
-            unused_variables(function, &mut found);
-        }
+        unused_variables(function, &mut found);
     }
     found
 }

@@ -34,7 +34,7 @@ const GRAMMAR: &[(&str, Choices)] = &[
         (1, "disp @[n, <at>]"), (1, "disp @[<at>, <name>]"), (1, "disp @[{<name>}, 0]"), (1, "disp k[n]"),
         (1, "disp <row>[{<name>}]"), (1, "disp @[range(1, n), 0]"), (1, "disp sum_col(@)"),
         (1, "disp <table> <compare> <table>"), (1, "log : rowcat(log, <row>)"), (1, "log : colcat(log, <column_value>)"),
-        (1, "disp log + <number>"), (1, "disp log * {<cell>}"), (1, "colname(k[1], {<name>})"),
+        (1, "log : @[range(1, n % 2), 0] * 2"), (1, "disp log + <number>"), (1, "disp log * {<cell>}"), (1, "colname(k[1], {<name>})"),
     ]),
     ("argument", &[(6, "<matrix>"), (1, "<matrix>[0, {1, 2}]"), (1, "<matrix>[{1, 2}, 0]"), (1, "<matrix>[{2, 1}, {2, 1}]"), (1, "<table>")]),
     ("table", &[
