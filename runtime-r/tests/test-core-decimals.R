@@ -4,6 +4,10 @@ test_that("ties round away from zero on the decimal form", {
   expect_identical(bc.round_to(c(1e300, Inf, NaN, 5e-324), 2L), c(1e300, Inf, NaN, 0))
 })
 
+test_that("rounding to a power of ten beyond a double gives 0", {
+  expect_identical(bc.round_to(c(1.5, -1e308, Inf), -400L), c(0, 0, Inf))
+})
+
 test_that("every half cent of seeded amounts rounds up", {
   set.seed(1L)
   cents <- floor(runif(5000L, 0, 1e10))

@@ -21,6 +21,7 @@ bc.round_to <- function(x, decimals) {
     steps[close] <- (digits + step %/% 2) %/% step
   }
   rounded <- ifelse(decimals >= 0L, steps / 10^decimals, steps * 10^-decimals)
+  rounded[steps == 0] <- 0
   beyond <- !is.finite(rounded) | decimals > 300L
   x[!beyond] <- (sign(x) * rounded + 0)[!beyond]
   x
