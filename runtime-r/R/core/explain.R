@@ -12,7 +12,11 @@ bc.explain <- function(problem, stack, home, lines, inspect) {
 # Plain R does the scalar arithmetic, so some mistakes arrive as R's own errors and warnings.
 bc.cause <- function(problem) {
   said <- conditionMessage(problem)
-  says <- function(...) any(startsWith(said, sub("%.*", "", gettext(c(...), domain = "R"))))
+  # A translation may put its number first.
+  says <- function(...) {
+    wordings <- gsub("^%\\S* \\S*|%.*", "", gettext(c(...), domain = "R"), perl = TRUE)
+    any(vapply(wordings, grepl, NA, said, fixed = TRUE))
+  }
   if (inherits(problem, "buckcal_error")) {
     said
   } else if (says("NAs produced by integer overflow")) {

@@ -14,7 +14,7 @@ bc.run <- function(main, explain = function(problem, ...) conditionMessage(probl
   )
   if (!inherits(problem, "condition")) return(invisible())
   if (inherits(problem, "interrupt")) quit("no", 130L)
-  if (grepl("SIGPIPE", conditionMessage(problem), fixed = TRUE)) quit("no", 141L)
+  if (grepl("ignoring SIGPIPE signal", conditionMessage(problem))) quit("no", 141L)
   cat("error: ", explain(problem, stack), "\n", sep = "", file = stderr())
   if (!interactive()) quit("no", 1L)
 }
