@@ -52,8 +52,10 @@ bc.matches_regex <- function(text, regex) {
       "plain text, use contains"
     )
   }
+  # Left to itself, R takes ASCII text as bytes, and no accented letter as part of a word.
+  unicode <- paste0("(*UTF)(*UCP)", regex)
   bc.test_text(text, function(each) {
-    tryCatch(grepl(regex, each, perl = TRUE), error = refuse, warning = refuse)
+    tryCatch(grepl(unicode, each, perl = TRUE), error = refuse, warning = refuse)
   })
 }
 

@@ -28,7 +28,8 @@ bc.workbook_records <- function(path, options) {
 }
 
 bc.read_sheet <- function(path, wanted) {
-  is_xlsx <- bc.workbook_kind(path) == "xlsx"
+  kind <- bc.workbook_kind(path)
+  is_xlsx <- kind == "xlsx"
   guarded <- function(reading) {
     tryCatch(suppressMessages(suppressWarnings(reading)), error = function(problem) {
       bc.stop(
@@ -37,7 +38,7 @@ bc.read_sheet <- function(path, wanted) {
       )
     })
   }
-  at <- bc.choose_sheet(guarded(readxl::excel_sheets(path)), wanted, path)
+  at <- bc.choose_sheet(guarded(bc.sheet_names(path, kind)), wanted, path)
   read <- if (is_xlsx) readxl::read_xlsx else readxl::read_xls
   # Starting at the first cell keeps the rows' numbers.
   columns <- guarded(read(
@@ -50,6 +51,15 @@ bc.read_sheet <- function(path, wanted) {
   dim(sheet$cells) <- dim(columns)
   sheet$epoch <- "1899-12-30"
   if (is_xlsx) guarded(bc.amend_sheet(sheet, path, at)) else sheet
+}
+
+# readxl believes the end of a file's name before its bytes.
+bc.sheet_names <- function(path, kind) {
+  if (readxl::excel_format(path) %in% kind) return(readxl::excel_sheets(path))
+  copy <- tempfile(fileext = paste0(".", kind))
+  on.exit(unlink(copy, expand = FALSE))
+  file.copy(path, copy, copy.mode = FALSE)
+  readxl::excel_sheets(copy)
 }
 
 bc.choose_sheet <- function(sheets, wanted, path) {
