@@ -17,11 +17,13 @@ bc.shape <- function(size) {
   sprintf("%d x %d", size[[1L]], size[[2L]])
 }
 
+bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
+
 # A user's text as a message shows it: quoted, on one line, and not too long.
 bc.quote <- function(text) {
   long <- nchar(text) > 60L
   text[long] <- paste0(substr(text[long], 1L, 57L), "...")
-  paste0("'", gsub("[[:cntrl:]]+", " ", text), "'")
+  paste0("'", bc.one_line(text), "'")
 }
 
 bc.list_some <- function(items) {

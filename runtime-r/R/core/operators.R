@@ -15,8 +15,7 @@ bc.align <- function(a, b) {
   if (is.null(left)) left <- ""
   if (is.null(right)) right <- ""
   if (any(left != right & nzchar(left) & nzchar(right))) {
-    advice <- "; to work with the bare numbers, use without_units"
-    b <- bc.rescale(b, bc.factors(right, left, advice), length(like))
+    b <- bc.rescale(b, bc.factors(right, left, bc.bare_advice), length(like))
   }
   list(a = a, b = b, like = like, left = left, right = right)
 }

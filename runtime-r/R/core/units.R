@@ -33,6 +33,8 @@ bc.spell_units <- function(text) {
   replace(units, !units %in% c(bc.unit_names, ""), NA)
 }
 
+bc.bare_advice <- "; to work with the bare numbers, use without_units"
+
 # What converts each of `from` to `to`. A number with no unit fits any.
 bc.factors <- function(from, to, advice = "") {
   from <- match(from, bc.unit_names)

@@ -24,7 +24,7 @@ bc.string_of_double <- function(x) {
 #' @manual
 #' @example disp double_of_string(' -1.25e2 ');
 bc.double_of_string <- function(text) {
-  bare <- gsub("^[\\h\\v]+|[\\h\\v]+$", "", text, perl = TRUE)
+  bare <- trimws(text, whitespace = "[\\h\\v]")
   wrong <- !grepl("^[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?$", bare, perl = TRUE)
   if (any(wrong)) bc.stop(bc.quote(text[wrong][[1L]]), " is not a number such as 12 or -3.5")
   x <- as.numeric(bare)

@@ -25,7 +25,7 @@ bc.summary_row <- function(m, values, units) {
 bc.summary_col <- function(m, summarise, keeps_unit) {
   units <- bc.units(m)
   unit <- bc.first_unit(units)
-  values <- summarise(bc.convert(m, unit, "; to work with the bare numbers, use without_units"))
+  values <- summarise(bc.convert(m, unit, bc.bare_advice))
   col <- matrix(values, nrow(m), 1L, dimnames = bc.dimnames(dimnames(m)[[1L]], NULL))
   bc.with_units(col, if (keeps_unit && all(nzchar(units))) unit)
 }

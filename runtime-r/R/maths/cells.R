@@ -19,7 +19,7 @@ bc.stop_domain <- function(name, need, x, allowed) {
 #' @bc N abs(N m)
 #' @facts like=m
 #' @example disp abs({-2kg, 3});
-bc.abs_cells <- function(m) if (is.integer(m)) abs(m) else bc.refill(m, abs(m) + 0)
+bc.abs_cells <- function(m) abs(m)
 
 #' The square root of a number that is 0 or more, or of each cell. Names are kept, units dropped.
 #' @bc double sqrt(double x)

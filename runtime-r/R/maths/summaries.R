@@ -1,7 +1,5 @@
 # One figure for a whole matrix.
 
-bc.bare_advice <- "; to work with the bare numbers, use without_units"
-
 # The matrix with no units, and every number in `unit`.
 bc.in_unit <- function(m, unit = bc.first_unit(bc.units(m))) {
   if (is.null(attr(m, "units"))) m else bc.without_units(bc.convert(m, unit, bc.bare_advice))

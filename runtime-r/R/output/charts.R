@@ -64,8 +64,6 @@ bc.describe_values <- function(chart) {
   paste0(chart$text, " at ", chart$labels, series)
 }
 
-bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
-
 bc.clip <- function(text, width) {
   long <- nchar(text, "width") > width
   text[long] <- paste0(strtrim(text[long], width - 1L), "\u2026")

@@ -12,7 +12,7 @@ bc.groups <- function(keys, count) {
 bc.as_column <- function(m) {
   if (ncol(m) == 1L) return(m)
   unit <- bc.first_unit(bc.units(m))
-  cells <- bc.convert(m, unit, "; to work with the bare numbers, use without_units")
+  cells <- bc.convert(m, unit, bc.bare_advice)
   names <- bc.dimnames(if (nrow(m) == 1L) colnames(m), NULL)
   bc.with_units(matrix(cells, ncol = 1L, dimnames = names), unit)
 }
