@@ -16,8 +16,7 @@ bc.amount_forms <- function(text) {
   c(forms, list(
     figure = figure, blank = text == "", point = point, comma = comma,
     unsure = point & comma & grepl("[.,]", figure),
-    understood = nzchar(figure) & (point | comma) & !is.na(forms$sign),
-    has_more_digits = has_exponent | grepl("[0-9]", parts[, 4L])
+    understood = nzchar(figure) & (point | comma) & !is.na(forms$sign)
   ))
 }
 

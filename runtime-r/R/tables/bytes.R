@@ -67,8 +67,7 @@ bc.decode <- function(bytes, file, encoding) {
   marked <- bc.marked_encoding(bytes[seq_len(min(length(bytes), 400L))], is.null(encoding))
   if (!is.null(marked)) return(bc.recode(bytes, marked, file))
   if (!is.null(encoding)) return(bc.recode(bytes, encoding, file))
-  if (length(grepRaw(as.raw(0L), bytes, fixed = TRUE)) > 0L) bc.stop_not_table(file)
-  text <- rawToChar(bytes)
+  text <- tryCatch(rawToChar(bytes), error = function(zero_byte) bc.stop_not_table(file))
   if (validUTF8(text)) return(text)
   text <- bc.recode(bytes, "Windows-1252", file)
   bc.note(

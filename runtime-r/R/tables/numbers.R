@@ -45,7 +45,7 @@ bc.split_headers <- function(headers) {
 # Cells that differ only in their digits share a form, so a long column has few forms to study.
 # `of_cell` gives each cell's form, and `row` the first row of each form.
 bc.amount_column <- function(t, j, allows_blank) {
-  text <- t[, j]
+  text <- unname(t[, j])
   shapes <- chartr("23456789", "11111111", text)
   distinct <- unique(shapes)
   # The digits of an exponent or of an area's unit do matter.
@@ -55,6 +55,7 @@ bc.amount_column <- function(t, j, allows_blank) {
     distinct <- unique(shapes)
   }
   forms <- bc.amount_forms(distinct)
+  forms$shape <- distinct
   forms$of_cell <- match(shapes, distinct)
   forms$row <- match(seq_along(distinct), forms$of_cell)
   wrong <- which(ifelse(forms$blank, !allows_blank, !forms$understood))[1L]
@@ -90,17 +91,33 @@ bc.amount_values <- function(t, j, forms, mark, unit) {
     )
   }
   form <- forms$of_cell
-  decimals <- nchar(sub(sprintf("^[^%s]*.?", mark), "", forms$figure))
-  power <- forms$power - decimals
-  digits <- t[, j]
-  has_more <- which(forms$has_more_digits[form])
-  digits[has_more] <- forms$figure[form[has_more]]
-  digits <- gsub("[^0-9]+", "", digits, perl = TRUE, useBytes = TRUE)
-  values <- as.numeric(digits) / (10^-power)[form]
-  # One division gives the very number that R reads only while both sides are short.
-  long <- which((!power %in% -4:0 | nchar(forms$figure) > 15L)[form])
-  values[long] <- as.numeric(sprintf("%se%.0f", digits[long], power[form[long]]))
+  power <- forms$power - nchar(sub(sprintf("^[^%s]*.?", mark), "", forms$figure))
+  values <- bc.scaled_digits(t[, j], forms, power)
   huge <- which(is.infinite(values))
   if (length(huge) > 0L) bc.stop_cell(t, huge[[1L]], j, "is too large for a double")
   values * (forms$sign * bc.factors(forms$unit, unit))[form] + 0
+}
+
+# The digits of each cell's figure, times ten to the `power` of its form. The form tells at which
+# bytes they lie, which is much quicker than cutting a string out of each cell.
+bc.scaled_digits <- function(text, forms, power) {
+  form <- forms$of_cell
+  count <- nchar(gsub("[^0-9]", "", forms$figure))
+  found <- gregexpr("[0-9]", forms$shape, perl = TRUE, useBytes = TRUE)
+  places <- c(0L, unlist(found))
+  last <- cumsum(lengths(found)) - lengths(found) + count + 1L
+  bytes <- writeBin(c("", text), raw(), useBytes = TRUE)
+  sizes <- (nchar(forms$shape, "bytes") + 1L)[form]
+  starts <- cumsum(sizes) - sizes + 1L
+  values <- numeric(length(text))
+  for (k in seq_len(min(max(count, 0L), 15L)) - 1L) {
+    # A figure with fewer digits reads the zero byte before its cell.
+    place <- places[ifelse(k < count, last - k, 1L)]
+    values <- values + as.integer(bytes[starts + place[form]] & as.raw(15L)) * 10^k
+  }
+  values <- values / (10^-power)[form]
+  # One division gives the very number that R would read only while both sides are short.
+  long <- which((!power %in% -4:0 | count > 15L)[form])
+  digits <- substr(gsub("[^0-9]+", "", text[long], perl = TRUE), 1L, count[form[long]])
+  replace(values, long, as.numeric(sprintf("%se%.0f", digits, power[form[long]])))
 }

@@ -39,7 +39,7 @@ bc.split_text <- function(text, start, sep, file) {
   on.exit(progress(NULL))
   at <- start$at
   line <- start$line
-  size <- 262144L
+  size <- 1048576L
   pieces <- list()
   while (at <= total) {
     piece <- bc.split_chunk(bc.text_chunk(text, at, size), sep, line)
@@ -58,41 +58,6 @@ bc.split_text <- function(text, start, sep, file) {
   lapply(c(cells = "cells", size = "size", line = "line"), function(part) {
     unlist(lapply(pieces, `[[`, part))
   })
-}
-
-# Matches one cell and what ends it. It is quoted, or plain, or only begins with a quoted word.
-bc.cell_pattern <- function(sep) {
-  ends <- paste0("\\n", if (sep != "") sprintf("\\x%02x", utf8ToInt(sep)))
-  spaces <- paste(c(setdiff(c(" ", "\t"), sep), "\\xc2\\xa0"), collapse = "|")
-  sprintf(
-    paste0(
-      "\\G(?:%2$s)*+(?|\"([^\"]*+(?:\"\"[^\"]*+)*+)\"|",
-      "((?:\"[^\"\\n]*+\"(?!\")|(?!\"))[^%1$s]+(?<!%2$s)|))(?:%2$s)*+[%1$s]"
-    ),
-    ends, spaces
-  )
-}
-
-# The whole rows at the start of a chunk, and how many bytes they take.
-bc.split_chunk <- function(chunk, sep, line) {
-  found <- gregexpr(bc.cell_pattern(sep), chunk, perl = TRUE, useBytes = TRUE)[[1L]]
-  bytes <- charToRaw(chunk)
-  ends <- found + attr(found, "match.length") - 1L
-  last <- if (found[[1L]] > 0L) which(bytes[ends] == as.raw(10L))
-  if (length(last) == 0L) return(list(bytes = 0L, next_line = line))
-  whole <- seq_len(last[[length(last)]])
-  from <- attr(found, "capture.start")[whole]
-  cells <- substring(chunk, from, from + attr(found, "capture.length")[whole] - 1L)
-  if (grepl("\"\"", chunk, fixed = TRUE, useBytes = TRUE)) {
-    quoted <- which(c(as.raw(0L), bytes)[from] == as.raw(34L))
-    cells[quoted] <- gsub("\"\"", "\"", cells[quoted], fixed = TRUE, useBytes = TRUE)
-  }
-  if (Encoding(chunk) == "bytes") Encoding(cells) <- "UTF-8"
-  lines <- line + c(0L, findInterval(ends[last], grepRaw("\n", bytes, fixed = TRUE, all = TRUE)))
-  list(
-    cells = cells, size = diff(c(0L, last)), line = lines[seq_along(last)],
-    bytes = ends[[length(whole)]], next_line = lines[[length(lines)]]
-  )
 }
 
 bc.records <- function(rows) {
