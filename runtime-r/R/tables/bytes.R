@@ -60,6 +60,7 @@ bc.read_text <- function(path, file, encoding) {
 }
 
 bc.stop_not_table <- function(file) {
+  if (file == "standard input") bc.stop(file, " is not CSV or TSV; give a workbook by its name")
   bc.stop(file, " is not a table in CSV, TSV or .xlsx form; export or save it as one of those")
 }
 
@@ -69,7 +70,19 @@ bc.decode <- function(bytes, file, encoding) {
   if (!is.null(encoding)) return(bc.recode(bytes, encoding, file))
   text <- tryCatch(rawToChar(bytes), error = function(zero_byte) bc.stop_not_table(file))
   if (validUTF8(text)) return(text)
-  text <- bc.recode(bytes, "Windows-1252", file)
+  bc.decode_legacy(text, file)
+}
+
+# Where exports were pasted together, most lines with accents may be UTF-8 and only some not.
+bc.decode_legacy <- function(text, file) {
+  lines <- strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1L]]
+  legacy <- !validUTF8(lines)
+  if (sum(grepl("[\\x80-\\xff]", lines[!legacy], perl = TRUE, useBytes = TRUE)) >= sum(legacy)) {
+    text <- paste(bc.outside_text(lines), collapse = "\n")
+    file <- paste0(file, ", line ", bc.list_some(which(legacy)), ", unlike the rest,")
+  } else {
+    text <- bc.recode(charToRaw(text), "Windows-1252", file)
+  }
   bc.note(
     file, " is read as Windows-1252; if letters look wrong, name its encoding with an option ",
     "such as 'encoding=latin2'"

@@ -27,25 +27,25 @@ bc.names_total <- function(rows) {
 }
 
 # Spreadsheets pad a footer to the table's width. It is then known by lacking the date that the
-# rows above have, or in a table without dates, by standing apart with cells missing.
+# rows above have, or in a table without dates, by its words and its empty cells.
 bc.is_summary <- function(end, fitting) {
   dates <- unlist(lapply(end$kinds[fitting], function(kinds) which(kinds == "date")))
   column <- which.max(tabulate(c(0L, dates)))
   kind <- vapply(end$kinds, function(kinds) c(kinds, character(column))[[column]], "")
   dated <- fitting & kind == "date"
   data <- seq_len(max(0L, which(dated)))
-  if (!any(dated) || sum(dated) < 0.8 * sum(fitting[data])) return(bc.stands_apart(end))
+  if (!any(dated) || sum(dated) < 0.8 * sum(fitting[data])) return(bc.is_remark(end))
   sparse <- end$filled < min(end$filled[dated])
   is_total <- bc.names_total(end)
   is_prose <- end$figures == 0L & min(end$figures[dated]) > 1L
   ifelse(kind == "text", is_total | sparse | is_prose, kind == "" & is_total & sparse)
 }
 
-bc.stands_apart <- function(end) {
-  apart <- seq_along(end$used) >= max(which(end$starts_block))
-  if (all(apart)) return(!apart)
-  is_remark <- end$colons > 0L | bc.names_total(end) | grepl(" .* ", lapply(end$cells, `[[`, 1L))
-  apart & is_remark & end$used < min(end$used[!apart])
+bc.is_remark <- function(end) {
+  apart <- seq_along(end$used) >= max(which(end$starts_block)) & sum(end$starts_block) > 1L
+  is_wordy <- end$colons > 0L | bc.names_total(end) | grepl(" .* ", lapply(end$cells, `[[`, 1L))
+  data <- !is_wordy | seq_along(is_wordy) == 1L
+  !data & end$used + 1L - apart < min(end$used[data])
 }
 
 # A total that stays among the data would be counted twice.

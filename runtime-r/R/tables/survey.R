@@ -57,6 +57,7 @@ bc.leading_row <- function(top) {
     if (top$used[[i]] < 2L) return(0)
     sum(pmin(top$filled[below], top$filled[[i]])^2, top$words[[i]] * top$filled[[i]]^2)
   }, 0)
+  support <- support * (1 + top$words) / (1 + 9 * (top$colons == 1L))
   if (any(support > 0)) which.max(support) else NA
 }
 
@@ -81,7 +82,7 @@ bc.first_lines <- function(text, count) {
 bc.is_amount_list <- function(sample, has_header) {
   amount <- "(\\d[\\d. ]*(,\\d+)?|\\d{1,3}(,\\d{3})+\\.?\\d*)"
   amount <- sprintf("%1$s%2$s%1$s", "[^\\d,;|\\t\\n]{0,5}", amount)
-  pattern <- paste0("\\A\\s*([^,;|\\t\\n]+\\n+)+?((", amount, ")\\n+)++[^\\n]*\\z")
+  pattern <- paste0("\\A\\s*[^,;|\\t\\n]+\\n(?>(", amount, "|[^,;|\\t\\n]*)\\n)*+[^\\n]*\\z")
   has_header && grepl(pattern, bc.first_lines(sample, 200L), perl = TRUE, useBytes = TRUE)
 }
 
@@ -97,6 +98,8 @@ bc.separator_score <- function(records, sep) {
   if (is_list && sum(top$words[rows], top$figures[rows]) == 0L) return(0)
   # Commas are common inside cells, and the other separators are not.
   has_rival <- sep == "," & vapply(top$cells, function(row) any(grepl("[;|\t]", row)), NA)
+  has_rival <- has_rival & any(has_rival[lead], has_rival[!rows])
   weights <- (1 + top$figures / top$used) / (1 + has_rival)
-  sum(weights[rows]) + 2 * top$words[[lead]] + 2 * (top$figures[[lead]] == 0L)
+  is_broken <- !all(rows[lead:max(which(rows))])
+  (sum(weights[rows]) + 2 * top$words[[lead]] - is_broken / 2) * (1 + (top$figures[[lead]] == 0L))
 }

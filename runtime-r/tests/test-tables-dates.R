@@ -1,0 +1,53 @@
+days <- function(..., order = NULL) as.vector(bc.dates(as_column(...), order))
+
+test_that("each way of writing a date is read", {
+  for (text in c(
+    "2026-01-31", "2026-1-31", "2026/01/31", "2026.01.31", "20260131", "2026-01-31T23:59:59Z",
+    "2026-01-31 08:05", "2026-01-31T23:00:00.123-05:00", "31/01/2026", "1/31/26", "31-01-26",
+    "31.1.2026", "31. 1. 2026", "31.01.26 14:30", "1/31/2026 2:30 PM", "31 Jan 2026", "31-JAN-26",
+    "31JAN2026", "Jan 31, 2026", "January 31st, 2026", "Sat, 31 Jan 2026 10:00:00 GMT", "Jan. 31 2026",
+    "31st of January 2026", "2026-Jan-31", " 2026-01-31 ", "Saturday, January 31, 2026", "31. Jan 2026"
+  )) {
+    expect_identical(bc.dates(text), "2026-01-31", info = text)
+  }
+  expect_identical(days("1 Sept 68", "1 May 69"), c("2068-09-01", "1969-05-01"))
+})
+
+test_that("the column settles the order, and dots mean day first", {
+  expect_identical(days("03/04/26", "13/04/26"), c("2026-04-03", "2026-04-13"))
+  expect_identical(days("03/04/26", "04/13/26"), c("2026-03-04", "2026-04-13"))
+  expect_identical(days("03.04.26", "05/05/26"), c("2026-04-03", "2026-05-05"))
+  expect_refusal(days("2026-01-31", "03/04/26"), "row 2", "'03/04/26'", "'dmy'")
+  expect_refusal(bc.dates(t(c("13/04/26", "03/04/26"))), "column 2")
+  expect_refusal(days("13/04/26", "04/13/26"), "row 2", "one order")
+  expect_refusal(days("04.13.2026"), "'mdy'")
+})
+
+test_that("a given order is kept to", {
+  expect_identical(days("03.04.26", "2026-01-02", order = "mdy"), c("2026-03-04", "2026-01-02"))
+  expect_identical(days("26/04/03", "260403", order = "ymd"), rep("2026-04-03", 2L))
+  expect_identical(days("03042026", "20260403", order = "DMY"), rep("2026-04-03", 2L))
+  expect_refusal(days("13/04/2026", order = "mdy"), "'mdy'")
+  expect_refusal(days("03/04/2026", order = "ymd"), "'ymd'")
+  expect_refusal(days("2026-01-01", order = "dym"), "'dym'")
+})
+
+test_that("what is no date is refused", {
+  for (text in c(
+    "2026-02-29", "2100-02-29", "31/04/2026", "2026-13-01", "2026-00-10", "Jan 2026", "31/01", "46053",
+    "2026-01-31x", "2026-01-31 25:00", "31/01-2026", "1/2/026", "31 Foo 2026", "May May 2026", "1.5"
+  )) {
+    expect_refusal(days(text), text, "not a date")
+  }
+  expect_refusal(bc.dates(read_rows("Date,a", "2026-01-01,1", ",2")), "line 3", "empty")
+  expect_identical(days("2000-02-29", "29.02.2024"), c("2000-02-29", "2024-02-29"))
+})
+
+test_that("months, years and days between", {
+  expect_identical(bc.month("2026-01-24", 25L), "2025-12")
+  expect_refusal(bc.month("2026-01-24", 0L), "1 to 31")
+  expect_refusal(bc.year(as_column("soon")), "not a date")
+  expect_identical(bc.days_between("2024-03-01", "2024-02-01"), -29L)
+  expect_identical(bc.days_between("2025-12-31", as_column("2026-12-31")), as_column(365L))
+  expect_identical(bc.month(matrix("", 0L, 1L)), matrix("", 0L, 1L))
+})

@@ -1,0 +1,112 @@
+# Encodings, quotes, options and limits of `read_table`.
+
+test_that("every encoding and line end gives the same table", {
+  lines <- c("Payee;Amount", "Caf\u00e9 \u20ac;4,20", "\"two", "lines\";1")
+  marks <- list(
+    "UTF-8" = NULL, "UTF-8" = c(239, 187, 191), "Windows-1252" = NULL,
+    "UTF-16LE" = c(255, 254), "UTF-16BE" = c(254, 255), "UTF-16LE" = NULL, "UTF-16BE" = NULL,
+    "UTF-32LE" = c(255, 254, 0, 0)
+  )
+  for (k in seq_along(marks)) {
+    for (end in c("\n", "\r\n", "\r", "\r\r\n")) {
+      table <- noted(bc.read_table(saved(lines, names(marks)[[k]], end, as.raw(marks[[k]]))))$value
+      expect_identical(rows_of(table), c("Payee/Amount", "Caf\u00e9 \u20ac/4,20", "two\nlines/1"))
+    }
+  }
+})
+
+test_that("another code page is named by an option", {
+  path <- saved(c("Sklep;Kwota", "\u017babka \u0141\u00f3d\u017a;5"), "latin2")
+  expect_identical(bc.read_table(path, "encoding=latin2")[[1L]], "\u017babka \u0141\u00f3d\u017a")
+  expect_match(noted(bc.read_table(path))$notes, "Windows-1252.*encoding=")
+  expect_refusal(bc.read_table(path, "encoding=utf8"), "not valid")
+  expect_refusal(bc.read_table(path, "encoding=runes"), "'runes' is unknown")
+})
+
+test_that("a quote is special only at the start of a cell", {
+  table <- read_rows(
+    "Item,Note", "12\" pizza,a\"\"b", " \"a, \"\"b\"\"\" , \u00a0c\u00a0", "\"Best\" Buy,\"\"",
+    "\" kept \",\"\"\"\"", "NA,007", "voil\u00e0,#1 'x' \\n"
+  )
+  expect_identical(rows_of(table)[-1L], c(
+    "12\" pizza/a\"\"b", "a, \"b\"/c", "\"Best\" Buy/", " kept /\"", "NA/007", "voil\u00e0/#1 'x' \\n"
+  ))
+})
+
+test_that("an open quote swallows no rows", {
+  expect_refusal(read_rows("a,b", "1,2", "\"x,3", "4,5"), "line 3", "quote")
+  expect_refusal(read_rows("a,b", "\"x,3", "\"y\",5"), "line 2", "quote")
+  expect_refusal(read_rows("\"a,b", "1,2"), "line 1", "quote")
+})
+
+test_that("lines are counted through blank rows and quoted line breaks", {
+  expect_refusal(read_rows("a,b", "\"x", "y\",1", "", "1,2,3", "4,5"), "line 5 has 3 cells")
+})
+
+test_that("the last line needs no line end", {
+  expect_identical(rows_of(bc.read_table(saved("a,b\n1,", end = ""))), c("a/b", "1/"))
+  expect_identical(rows_of(bc.read_table(saved("a,b\n1,2\n\032", end = ""))), c("a/b", "1/2"))
+})
+
+test_that("rows and cells may be longer than a chunk", {
+  long <- strrep("\u00e9\n", 400000L)
+  table <- read_rows("a,b", rep("\"x\ny\",1", 150000L), paste0("\"", long, "\",2"), "z,3")
+  expect_identical(dim(table), c(150002L, 2L))
+  expect_identical(unique(table[, 1L]), c("x\ny", long, "z"))
+  expect_identical(attr(table, "origin")[[1L]]$lines[[150002L]], 700003L)
+})
+
+test_that("options settle what cannot be found", {
+  expect_identical(rows_of(read_rows("a:b", "1:2", options = "sep=:")), c("a/b", "1/2"))
+  expect_identical(rows_of(read_rows("a;b\tc", "1;2\t3", options = "sep=tab")), c("a;b/c", "1;2/3"))
+  expect_identical(rows_of(read_rows("a b", "1 2", options = "sep= ")), c("a/b", "1/2"))
+  expect_identical(rows_of(read_rows("sep=|", "a,x|b", "1,5|2")), c("a,x/b", "1,5/2"))
+  expect_identical(rows_of(read_rows("1,2", "3,4", options = "Header = No")), c("c1/c2", "1/2", "3/4"))
+  expect_identical(rows_of(read_rows("\"x,y", "", "a,b", "c,d", options = "skip=2")), c("a/b", "c/d"))
+  expect_identical(nrow(read_rows("a,b", "1,2", "3,4", "", options = "footer=1")), 1L)
+  expect_identical(nrow(read_rows("Date,b", "2026-01-01,2", "Total,2", options = "footer=0")), 2L)
+})
+
+test_that("a wrong option is explained", {
+  expect_refusal(read_rows("a", options = "delimiter=;"), "'delimiter=;'", "sep=")
+  for (option in c("skip=-1", "skip", "header=maybe", "sep=", "sep=;;", "sep=\"", "encoding=")) {
+    expect_refusal(read_rows("a", options = option), option, "as in")
+  }
+  expect_refusal(read_rows("a", options = c("skip=1", "skip=2")), "twice")
+  expect_refusal(read_rows("a", options = "sheet=May"), "not a workbook")
+  expect_refusal(read_rows("a", options = "skip=9"), "empty", "skip=")
+})
+
+test_that("what is no table is refused", {
+  expect_refusal(bc.read_table(saved("", end = "")), "is empty")
+  expect_refusal(read_rows("", ",,", " "), "is empty")
+  expect_refusal(bc.read_table(tempdir()), "folder")
+  expect_refusal(bc.read_table(""), "no such file")
+  expect_refusal(read_rows("<html><table>"), "not a table")
+  expect_refusal(bc.read_table(saved("x", start = as.raw(c(1:200, 0L, 7L)))), "not a table")
+})
+
+test_that("a file past the limit is refused before it is read", {
+  path <- tempfile()
+  on.exit(unlink(path))
+  connection <- file(path, "wb")
+  seek(connection, 5e8, rw = "write")
+  writeBin(as.raw(10L), connection)
+  close(connection)
+  expect_refusal(bc.read_table(path), "500 MB")
+})
+
+test_that("progress shows only on a terminal and after a while, and is wiped", {
+  shown <- function(...) {
+    progress <- bc.progress("big.csv", ...)
+    utils::capture.output(invisible(list(progress(0.5), progress(NULL))), type = "message")
+  }
+  expect_match(paste(shown(TRUE, 0), collapse = "\r"), "reading big.csv: 50%\r {20}")
+  expect_length(c(shown(FALSE, 0), shown(TRUE, 1e6)), 0L)
+})
+
+test_that("one line in another encoding spoils no other", {
+  read <- noted(bc.read_table(saved(c("", "S\u00fc\u00df"), start = charToRaw("Who\nCaf\xe9"))))
+  expect_identical(rows_of(read$value), c("Who", "Caf\u00e9", "S\u00fc\u00df"))
+  expect_match(read$notes, "line 2, unlike the rest")
+})
