@@ -2,7 +2,8 @@
 
 titles <- list(
   character(), "Statement", c("Statement, January", ""), "Statement, January, 2026",
-  "Al Low, 1 Hill Rd, Leeds, LS1 4AB, UK", c("Account:~12345", "From:~2026-01-01", "To:~2026-01-31"),
+  "Al Low, 1 Hill Rd, Leeds, LS1 4AB, UK",
+  c("Account:~12345", "From:~2026-01-01", "To:~2026-01-31"),
   c("Statement~~", "Account~12345~", "~~"), "Period~2026-01-01~2026-01-31", "Bank~Giro~Private",
   c("Account~Currency~Balance", "123~EUR~100.00", ""), paste0("Fact ", letters, ":~", 1:26),
   c("2026-02-01 10:15", "Say \"hello\""), "# exported; by | tool", "Opening balance~~100.00"
@@ -30,7 +31,9 @@ test_that("titles and footers of every style are skipped, each with a note", {
 
 test_that("a title is told from headings in any words", {
   header_of <- function(...) rows_of(read_rows(...))[[1L]]
-  expect_identical(header_of("Konto;123", "Inhaber;Al", "", "Wann;Wieviel", "x;1,50"), "Wann/Wieviel")
+  expect_identical(
+    header_of("Konto;123", "Inhaber;Al", "", "Wann;Wieviel", "x;1,50"), "Wann/Wieviel"
+  )
   expect_identical(header_of("Owner:,Al", "When,Much", "x,1"), "When/Much")
   expect_identical(header_of("Owner,Al", "", "When,Much", "x,1"), "When/Much")
   expect_identical(header_of("Stand;31.01.2026", "Wann;Wieviel", "02.01.26;1,50"), "Wann/Wieviel")
@@ -47,9 +50,11 @@ test_that("plain tables keep every row, with no note", {
     "a,b", "a", c("Who,City", "Al,Rome", "Bo,Oslo"), c("Who,Score", "Al,absent", "Bo,5"),
     c("Who,Score", "Al,5", "Bo,7", "Cy,absent", "Di,4"), c("a,b,c", "1,2,3", "Bob,,"),
     c("Kind,2025,2026", "Food,n/a,n/a", "Rent,1,2"), c("a,a,A", "1,2,3"),
-    c("Kind,2026-01-31,2026-02-28", "Food,1,2"), c("Date,Item,Amount", "2026-01-01,a,1", "Pending,b,2"),
+    c("Kind,2026-01-31,2026-02-28", "Food,1,2"),
+    c("Date,Item,Amount", "2026-01-01,a,1", "Pending,b,2"),
     c("Date,Amount", "2026-01-01,5", ",6"), c("Date,Payee,Amount", "2026-01-01,Total,5"),
-    c("Date,Payee,Amount", "Pending,Tea,", "2026-01-01,a,1"), c("Item,Tags", "Tea,a;b;c", "Bus,d;e;f"),
+    c("Date,Payee,Amount", "Pending,Tea,", "2026-01-01,a,1"),
+    c("Item,Tags", "Tea,a;b;c", "Bus,d;e;f"),
     c("Date,Item,Amount", "2026-01-01,a,1", "Pending,Total Petrol,2"), c("Amount", "1", "n/a", "2")
   )
   for (lines in tables) {
@@ -75,8 +80,12 @@ test_that("empty headings give default names", {
 })
 
 test_that("a separator at the end of rows adds no column", {
-  for (ends in list(c("", ";", ";"), c(";", ";", ";"), c(";", "", ""), c("", ";", ""), c("", ";;", ";;"))) {
-    expect_identical(rows_of(read_rows(paste0(c("a;b", "1;2", "3;4"), ends))), c("a/b", "1/2", "3/4"))
+  for (ends in list(
+    c("", ";", ";"), c(";", ";", ";"), c(";", "", ""), c("", ";", ""), c("", ";;", ";;")
+  )) {
+    expect_identical(
+      rows_of(read_rows(paste0(c("a;b", "1;2", "3;4"), ends))), c("a/b", "1/2", "3/4")
+    )
   }
   expect_identical(rows_of(read_rows("a,b", "1,,", "3,4,")), c("a/b", "1/", "3/4"))
 })

@@ -26,7 +26,8 @@ test_that("each way of writing an amount has its value", {
 test_that("a cell that is not wholly understood is refused", {
   for (text in c(
     "12.5O", "1,23,4", "1.2.3", "12 34", "1,234 567", "--5", "-5-", "(-5)", "(5", "-5 DR", "5 ABC",
-    "5k", "5M", "NA", "Inf", "0x1A", "-", "$", "1e", "2026-01-31", "1/2", "$5%", "$5 kg", "5,-", "5 - 6",
+    "5k", "5M", "NA", "Inf", "0x1A", "-", "$", "1e",
+    "2026-01-31", "1/2", "$5%", "$5 kg", "5,-", "5 - 6",
     "\u20ac5 USD", "$$5", "$5 EUR", "1 .5", "10:30", "5 m3", "1,234e"
   )) {
     expect_refusal(amounts("1", text), "row 2", text, "not a number")
@@ -47,7 +48,9 @@ test_that("a column has one currency", {
 })
 
 test_that("units come from the header or the first cell that has one", {
-  table <- bc.numbers(read_rows("Flour (kg),Plot,Price (EUR)", "500 g,1,1", "2,2 km2,2", "1,5 m^2,3"))
+  table <- bc.numbers(
+    read_rows("Flour (kg),Plot,Price (EUR)", "500 g,1,1", "2,2 km2,2", "1,5 m^2,3")
+  )
   expect_identical(colnames(table), c("Flour", "Plot", "Price (EUR)"))
   expect_identical(attr(table, "units"), c("kg", "km\u00b2", ""))
   expect_equal(as.vector(table[, 1:2]), c(0.5, 2, 1, 1, 2, 5e-6))
@@ -74,7 +77,8 @@ test_that("no join, store or filter leads to a guess", {
   for (joined in list(
     bc.rowcat(first, strict), bc.rowcat(strict, lenient), bc.colcat(first, strict),
     bc.merge_exports(lenient, strict), bc.set(strict, value = first), bc.trim(bc.unique(strict)),
-    bc.finish(bc.push_rowcat(bc.push_rowcat(first, first), strict)), bc.set(lenient, 1L, value = strict)
+    bc.finish(bc.push_rowcat(bc.push_rowcat(first, first), strict)),
+    bc.set(lenient, 1L, value = strict)
   )) {
     expect_refusal(bc.numbers(joined), "decimal mark")
   }
@@ -90,5 +94,7 @@ test_that("no join, store or filter leads to a guess", {
 test_that("a message gives the cell's line in its file, also after sorting and joining", {
   table <- read_rows("Title", "Item,Amount", "b,1", "", "a,oops", "c,2")
   sorted <- bc.rowcat(read_rows("Item,Amount", "z,1"), bc.sort(table, "Item"))
-  expect_refusal(bc.numbers(bc.slice(sorted, cols = 2L)), ".csv, line 5", "column 'Amount'", "'oops'")
+  expect_refusal(
+    bc.numbers(bc.slice(sorted, cols = 2L)), ".csv, line 5", "column 'Amount'", "'oops'"
+  )
 })

@@ -4,11 +4,15 @@ pick <- function(items, count = 1L) items[sample.int(length(items), count, repla
 
 test_that("a table comes back from any separator, quoting, encoding and line end", {
   set.seed(1L)
-  pieces <- c(letters[1:4], "0", "7", "1,5", " ", ",", ";", "|", "\t", "\"", "\n", "'", "\u00e9", "NA")
+  pieces <- c(
+    letters[1:4], "0", "7", "1,5", " ", ",", ";", "|", "\t", "\"", "\n", "'", "\u00e9", "NA"
+  )
   for (round in 1:200) {
     width <- pick(2:5)
     cells <- replicate(width * pick(1:8), paste(pick(pieces, pick(0:4)), collapse = ""))
-    table <- matrix(cells, ncol = width, dimnames = list(NULL, c("Item", "Memo", "x", "y", "z")[1:width]))
+    table <- matrix(
+      cells, ncol = width, dimnames = list(NULL, c("Item", "Memo", "x", "y", "z")[1:width])
+    )
     table <- table[rowSums(table != "") > 0L, , drop = FALSE]
     sep <- pick(c(",", ";", "\t", "|"))
     text <- rbind(colnames(table), table)
@@ -23,12 +27,17 @@ test_that("a table comes back from any separator, quoting, encoding and line end
 
 test_that("any bytes give a table or a message of BuckCal's own", {
   set.seed(2L)
-  pieces <- c("a", "Date", "Total", "1", "2026-01-01", ",", ",", ";", "\t", "\n", "\n", "\r", "\"", " ", "\xe9")
+  pieces <- c(
+    "a", "Date", "Total", "1", "2026-01-01",
+    ",", ",", ";", "\t", "\n", "\n", "\r", "\"", " ", "\xe9"
+  )
   for (round in 1:400) {
     path <- tempfile()
     writeBin(unlist(lapply(pick(pieces, pick(1:25)), charToRaw)), path)
     options <- pick(list(character(), character(), "header=no", "skip=1"))[[1L]]
-    read <- tryCatch(noted(bc.read_table(path, options))$value, buckcal_error = function(e) matrix(""))
+    read <- tryCatch(
+      noted(bc.read_table(path, options))$value, buckcal_error = function(e) matrix("")
+    )
     expect_true(is.matrix(read) && !anyNA(read))
   }
 })

@@ -29,7 +29,8 @@ test_that("a quote is special only at the start of a cell", {
     "\" kept \",\"\"\"\"", "NA,007", "voil\u00e0,#1 'x' \\n"
   )
   expect_identical(rows_of(table)[-1L], c(
-    "12\" pizza/a\"\"b", "a, \"b\"/c", "\"Best\" Buy/", " kept /\"", "NA/007", "voil\u00e0/#1 'x' \\n"
+    "12\" pizza/a\"\"b", "a, \"b\"/c", "\"Best\" Buy/",
+    " kept /\"", "NA/007", "voil\u00e0/#1 'x' \\n"
   ))
 })
 
@@ -61,8 +62,12 @@ test_that("options settle what cannot be found", {
   expect_identical(rows_of(read_rows("a;b\tc", "1;2\t3", options = "sep=tab")), c("a;b/c", "1;2/3"))
   expect_identical(rows_of(read_rows("a b", "1 2", options = "sep= ")), c("a/b", "1/2"))
   expect_identical(rows_of(read_rows("sep=|", "a,x|b", "1,5|2")), c("a,x/b", "1,5/2"))
-  expect_identical(rows_of(read_rows("1,2", "3,4", options = "Header = No")), c("c1/c2", "1/2", "3/4"))
-  expect_identical(rows_of(read_rows("\"x,y", "", "a,b", "c,d", options = "skip=2")), c("a/b", "c/d"))
+  expect_identical(
+    rows_of(read_rows("1,2", "3,4", options = "Header = No")), c("c1/c2", "1/2", "3/4")
+  )
+  expect_identical(
+    rows_of(read_rows("\"x,y", "", "a,b", "c,d", options = "skip=2")), c("a/b", "c/d")
+  )
   expect_identical(nrow(read_rows("a,b", "1,2", "3,4", "", options = "footer=1")), 1L)
   expect_identical(nrow(read_rows("Date,b", "2026-01-01,2", "Total,2", options = "footer=0")), 2L)
 })

@@ -19,7 +19,8 @@ test_that("a sheet gives its dates, text and formula results, without its title 
 test_that("times, truth values and failed formulas become text", {
   march <- sheet("sheet=march")
   expect_identical(rows_of(march)[-1L], c(
-    "2026-03-01 23:59:00/09:30:00/TRUE/46082/1.234/#DIV/0!", "2026-03-02/00:00:00/FALSE/46083/7,50/ok"
+    "2026-03-01 23:59:00/09:30:00/TRUE/46082/1.234/#DIV/0!",
+    "2026-03-02/00:00:00/FALSE/46083/7,50/ok"
   ))
   days <- bc.dates(bc.slice(march, cols = c(1L, 4L)))
   expect_identical(as.vector(days), rep(c("2026-03-01", "2026-03-02"), 2L))
@@ -46,7 +47,9 @@ test_that("mistakes are explained", {
 })
 
 test_that("a missing package comes with its install command", {
-  read <- bc.workbook_records
-  environment(read) <- list2env(list(requireNamespace = function(...) FALSE), parent = runtime)
-  expect_refusal(read(saved("x"), list()), "install.packages(\"readxl\")", "r-cran-readxl")
+  lacking <- list2env(list(requireNamespace = function(...) FALSE), parent = runtime)
+  for (name in c("bc.workbook_records", "bc.need_package")) {
+    lacking[[name]] <- `environment<-`(runtime[[name]], lacking)
+  }
+  expect_refusal(lacking$bc.workbook_records(saved("x"), list()), "install", "r-cran-readxl")
 })

@@ -55,7 +55,8 @@ bc.read_text <- function(path, file, encoding) {
   if (grepl("\r", text, fixed = TRUE, useBytes = TRUE)) {
     text <- gsub("\r\r?\n|\r", "\n", text, perl = TRUE, useBytes = TRUE)
   }
-  Encoding(text) <- "bytes"
+  # Marking copies the text, and plain ASCII needs no mark.
+  if (grepl("[\\x80-\\xff]", text, perl = TRUE, useBytes = TRUE)) Encoding(text) <- "bytes"
   text
 }
 

@@ -1,5 +1,10 @@
 # Cutting a chunk of text into cells.
 
+# Where the bytes with these codes lie, without the long vectors that comparing would make.
+bc.find_bytes <- function(bytes, codes) {
+  unlist(lapply(as.raw(codes), grepRaw, bytes, fixed = TRUE, all = TRUE))
+}
+
 # The whole rows at the start of a chunk, and how many bytes they take.
 bc.split_chunk <- function(chunk, sep, line) {
   stops <- paste0("\\n", if (sep != "") sprintf("\\x%02x", utf8ToInt(sep)))
@@ -13,10 +18,10 @@ bc.split_chunk <- function(chunk, sep, line) {
   found <- gregexpr(cell, chunk, perl = TRUE, useBytes = TRUE)[[1L]]
   bytes <- charToRaw(chunk)
   ends <- cumsum(attr(found, "match.length"))
-  last <- if (found[[1L]] > 0L) which(bytes[ends] == as.raw(10L))
+  last <- if (found[[1L]] > 0L) bc.find_bytes(bytes[ends], 10L)
   if (length(last) == 0L) return(list(bytes = 0L, next_line = line))
   whole <- seq_len(last[[length(last)]])
-  lines <- line + c(0L, findInterval(ends[last], grepRaw("\n", bytes, fixed = TRUE, all = TRUE)))
+  lines <- line + c(0L, findInterval(ends[last], bc.find_bytes(bytes, 10L)))
   list(
     cells = bc.cut_cells(chunk, bytes, found[whole], ends[whole] - 1L, space),
     size = diff(c(0L, last)), line = lines[seq_along(last)],
@@ -27,9 +32,9 @@ bc.split_chunk <- function(chunk, sep, line) {
 # The cells between these bytes, without the spaces and quotes around them.
 bc.cut_cells <- function(chunk, bytes, from, to, space) {
   first <- bytes[from]
-  # The high bytes include both of a no-break space.
-  is_blank <- function(byte) byte <= as.raw(32L) | byte >= as.raw(160L)
-  padded <- which(is_blank(first) | is_blank(bytes[pmax(to, from)]))
+  # A tab, a space, or either byte of a no-break space. An empty first cell has no last byte.
+  last <- c(if (to[[1L]] == 0L) as.raw(0L), bytes[to])
+  padded <- union(bc.find_bytes(first, c(9L, 32L, 194L)), bc.find_bytes(last, c(9L, 32L, 160L)))
   padded <- padded[from[padded] <= to[padded]]
   if (length(padded) > 0L) {
     core <- sprintf("(?s)^(?:%1$s)*+\\K(?:.+(?<!%1$s|\\xc2)|)", space)
@@ -38,7 +43,7 @@ bc.cut_cells <- function(chunk, bytes, from, to, space) {
     to[padded] <- from[padded] + attr(found, "match.length") - 1L
     first <- bytes[from]
   }
-  quoted <- which(first == as.raw(34L))
+  quoted <- bc.find_bytes(first, 34L)
   quoted <- quoted[bytes[to[quoted]] == as.raw(34L)]
   from[quoted] <- from[quoted] + 1L
   to[quoted] <- to[quoted] - 1L

@@ -35,7 +35,7 @@ bc.map_dates <- function(t, convert, order = "") {
     }
     convert(dates)[match(text, distinct)]
   })
-  bc.recast(t, c(convert(character()), unlist(columns)))
+  bc.recast(t, if (length(t) > 0L) unlist(columns) else convert(character()))
 }
 
 bc.is_iso_date <- function(text) {

@@ -67,8 +67,8 @@ bc.fill_table <- function(records, rows, first, has_header) {
   width <- max(records$used[[first]], records$used[rows])
   bc.check_size(length(rows), width)
   before <- records$before[rows]
-  table <- records$cells[before + rep(seq_len(width), each = length(rows))]
-  dim(table) <- c(length(rows), width)
+  table <- matrix("", length(rows), width)
+  for (j in seq_len(width)) table[, j] <- records$cells[before + j]
   if (has_header) {
     names <- gsub("^[\\h\\v]+|[\\h\\v]+$", "", bc.row_cells(records, first), perl = TRUE)
     dimnames(table) <- bc.dimnames(NULL, c(names, character(width - length(names))))

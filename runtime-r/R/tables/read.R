@@ -16,10 +16,11 @@ bc.read_table <- function(path, options = character()) {
   records <- if (bc.is_workbook(path)) {
     bc.workbook_records(path, options)
   } else {
-    bc.text_records(bc.read_text(path, file, options$encoding), file, options)
+    bc.text_records(path, file, options)
   }
   table <- bc.lay_out(records, file, options)
-  source <- list2env(c(records$traits, list(file = file, lines = attr(table, "lines"))))
+  source <- list2env(c(records$traits, file = file), parent = emptyenv())
+  source$lines <- attr(table, "lines")
   attr(table, "lines") <- NULL
   attr(table, "origin") <- list(source)
   source$table <- table

@@ -1,13 +1,20 @@
 # From text to records: the `cells` of all rows in one run and, for each row that is not blank,
 # its `line`, how many cells come `before` it, its `size`, and how far it is `used`.
 
-bc.text_records <- function(text, file, options) {
+bc.text_records <- function(path, file, options) {
+  text <- bc.read_text(path, file, options$encoding)
   bc.refuse_options(options, "sheet", file, "not a workbook")
   start <- bc.text_start(text, options)
   sep <- c(options$sep, start$sep)[1L]
   sample <- bc.text_chunk(text, start$at, 65536L)
   if (is.null(sep)) sep <- bc.find_separator(sample, options$header)
-  records <- bc.records(bc.split_text(text, start, sep, file))
+  rows <- bc.split_text(text, start, sep, file)
+  # Each form of a large file goes before the next is made.
+  rm(text)
+  rows <- lapply(c(cells = "cells", size = "size", line = "line"), function(part) {
+    unlist(lapply(rows, `[[`, part))
+  })
+  records <- bc.records(rows)
   # In a single column, only quotes around a comma show that commas would separate.
   if (sep == "" && grepl("(?m)^\"[^\"]*,", sample, perl = TRUE, useBytes = TRUE)) sep <- ","
   records$traits <- list(kind = sep, assumes_point = sep == ",")
@@ -20,7 +27,7 @@ bc.text_start <- function(text, options) {
   hint <- "(?is)^\"?sep=([\t -~])\"?[,;\t ]*(\n.*)?$"
   has_hint <- grepl(hint, first, perl = TRUE, useBytes = TRUE)
   skip <- max(options$skip, has_hint)
-  ends <- if (skip > 0L) grepRaw("\n", charToRaw(text), fixed = TRUE, all = TRUE)
+  ends <- if (skip > 0L) bc.find_bytes(charToRaw(text), 10L)
   list(
     at = min(c(0L, ends)[skip + 1L], nchar(text, "bytes"), na.rm = TRUE) + 1L, line = skip + 1L,
     sep = if (has_hint) sub(hint, "\\1", first, perl = TRUE, useBytes = TRUE)
@@ -55,9 +62,7 @@ bc.split_text <- function(text, start, sep, file) {
     line <- piece$next_line
     progress(at / total)
   }
-  lapply(c(cells = "cells", size = "size", line = "line"), function(part) {
-    unlist(lapply(pieces, `[[`, part))
-  })
+  pieces
 }
 
 bc.records <- function(rows) {
