@@ -69,6 +69,16 @@ impl MatrixFacts {
         self.known.columns.shown_names(Side::Columns)
     }
 
+    /// The two may have the same row names in another order.
+    pub fn may_reorder_rows(&self, other: &Self) -> bool {
+        self.known.rows.may_reorder(&other.known.rows)
+    }
+
+    /// The two may have the same column names in another order.
+    pub fn may_reorder_columns(&self, other: &Self) -> bool {
+        self.known.columns.may_reorder(&other.known.columns)
+    }
+
     /// The unit of a column, if it is known: `Some(None)` when it is known to have none.
     pub fn unit(&self, column: usize) -> Option<Option<Unit>> {
         let exists = (column as i64) < self.columns.min;

@@ -7,9 +7,8 @@ bc.align <- function(a, b) {
   like <- if (length(a) == 1L && is.matrix(b)) b else a
   if (length(a) == 1L) {
     a <- a[[1L]]
-  } else if (length(b) != 1L && any(dim(a) != dim(b))) {
-    bc.check_both_vectors(dim(a), dim(b))
-    dim(b) <- dim(a)
+  } else if (length(b) != 1L) {
+    b <- bc.laid_on(a, b)
   }
   if (length(b) == 1L) b <- b[[1L]]
   if (is.null(left)) left <- ""
@@ -20,13 +19,20 @@ bc.align <- function(a, b) {
   list(a = a, b = b, like = like, left = left, right = right)
 }
 
-bc.check_both_vectors <- function(a, b) {
-  if (prod(a) != prod(b) || all(a != 1L) || all(b != 1L)) {
+# `b` in the shape of `a`, which it has already unless both are vectors.
+bc.laid_on <- function(a, b) {
+  if (all(dim(a) == dim(b))) {
+    if (is.null(dimnames(b))) return(b)
+    for (side in 1:2) bc.note_order(dimnames(a)[[side]], dimnames(b)[[side]], side)
+  } else if (length(a) == length(b) && any(dim(a) == 1L) && any(dim(b) == 1L)) {
+    dim(b) <- dim(a)
+  } else {
     bc.stop(
-      "cannot combine a ", bc.shape(a), " matrix with a ", bc.shape(b),
+      "cannot combine a ", bc.shape(dim(a)), " matrix with a ", bc.shape(dim(b)),
       " matrix cell by cell: their shapes differ"
     )
   }
+  b
 }
 
 # `unit_of` gives the result's units from those of the operands.

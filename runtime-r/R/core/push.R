@@ -23,7 +23,13 @@ bc.extends <- function(m, new, side, in_front = FALSE) {
   origin <- attr(new, "origin")
   is.environment(m) && m$fits[[side + 2L * in_front]] == dim(new)[[3L - side]] &&
     (is.null(origin) || all(vapply(origin, bc.is_among, NA, m$origin))) &&
-    (is.null(names) || !any(nzchar(names) & names != m$across & (in_front | !nzchar(m$across))))
+    (is.null(names) || identical(names, m$across) || bc.yields(names, m$across, in_front))
+}
+
+# The names of the side that they share stay as they are, and draw no note.
+bc.yields <- function(names, own, in_front) {
+  !any(nzchar(names) & names != own & (in_front | !nzchar(own))) &&
+    (isTRUE(bc.state$noted_order) || !setequal(names, own))
 }
 
 bc.is_among <- function(item, items) any(vapply(items, identical, NA, item))

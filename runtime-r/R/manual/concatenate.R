@@ -12,6 +12,7 @@ bc.bind <- function(a, b, side) {
     )
   }
   bc.check_size(dim(a)[[side]] + dim(b)[[side]], dim(a)[[across]])
+  bc.note_order(dimnames(a)[[across]], dimnames(b)[[across]], across)
   shared <- bc.given_names(a, across)
   shared[!nzchar(shared)] <- bc.given_names(b, across)[!nzchar(shared)]
   along <- c(bc.given_names(a, side), bc.given_names(b, side))

@@ -43,6 +43,8 @@ pub struct Form<'a> {
     /// A scalar has none.
     pub shape: Option<Shape>,
     pub unit: KnownUnit<'a>,
+    /// The variable whose names it has.
+    source: Option<&'a Expr>,
 }
 
 impl Form<'_> {
@@ -67,6 +69,7 @@ impl<'a> Lowerer<'a> {
             _ if !expr.ty.is_matrix() => Some(Form {
                 shape: None,
                 unit: self.known_unit(expr)?,
+                source: None,
             }),
             ExprKind::Variable(_) => self.part_form(expr, &Indexes::Pair(Index::All, Index::All)),
             ExprKind::Index { base, indexes } => self.part_form(base, indexes),
@@ -84,13 +87,31 @@ impl<'a> Lowerer<'a> {
                 );
                 let shape = a.shape.or(b.shape)?;
                 let unit = a.unit.combined(*op, b.unit)?;
-                b.fits(shape).then_some(Form {
+                (b.fits(shape) && !self.may_reorder(a, b)).then_some(Form {
                     shape: Some(shape),
                     unit,
+                    source: a.source.or(b.source),
                 })
             }
             _ => None,
         }
+    }
+
+    /// The support library gives a note when the same names meet in another order.
+    fn may_reorder(&self, a: Form<'a>, b: Form<'a>) -> bool {
+        let (Some(shape), Some(left), Some(right)) = (a.shape, a.source, b.source) else {
+            return false;
+        };
+        if matches!((&left.kind, &right.kind), (ExprKind::Variable(x), ExprKind::Variable(y)) if x == y)
+        {
+            return false;
+        }
+        self.facts(left)
+            .zip(self.facts(right))
+            .is_none_or(|(left, right)| {
+                (shape.rows != ONE && left.may_reorder_rows(right))
+                    || (shape.columns != ONE && left.may_reorder_columns(right))
+            })
     }
 
     /// The form of a variable's row, column or whole.
@@ -120,6 +141,7 @@ impl<'a> Lowerer<'a> {
         (!self.growing.contains(&variable)).then_some(Form {
             shape: Some(shape),
             unit,
+            source: Some(base),
         })
     }
 

@@ -7,6 +7,7 @@
 )]
 
 mod large;
+mod notes;
 mod stability;
 #[path = "../support/mod.rs"]
 #[allow(dead_code, reason = "other tests use the rest")]

@@ -124,6 +124,16 @@ impl Axis {
             .collect()
     }
 
+    pub fn may_reorder(&self, other: &Self) -> bool {
+        match (&self.names, &other.names) {
+            (Names::Default, _) | (_, Names::Default) => false,
+            (Names::Given(own), Names::Given(others)) => {
+                own != others && own.iter().any(|name| others.contains(name))
+            }
+            _ => true,
+        }
+    }
+
     pub fn merge(&self, other: &Self, how: Merge) -> Self {
         // A table that starts empty gets its columns once, so that first step is no trend.
         let how = if self.count.max == 0 {
