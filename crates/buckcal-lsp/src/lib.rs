@@ -1,5 +1,6 @@
 //! The language server: the editor protocol over the parser, the checker and the formatter.
 
+mod abilities;
 mod cursor;
 mod features;
 mod positions;

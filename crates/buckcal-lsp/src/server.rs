@@ -1,11 +1,13 @@
 //! The conversation with the editor.
 
+use std::path::PathBuf;
+
 use lsp_server::{Connection, ErrorCode, Message, Notification, Request, Response};
 use lsp_types::notification::{self as told, Notification as _};
 use lsp_types::request::{self as asked, Request as _};
-use lsp_types::{InitializeParams, WorkspaceFolder};
 use serde_json::{Value, from_value, json};
 
+use crate::abilities::Abilities;
 use crate::features::diagnostics::Published;
 use crate::features::{
     completion, diagnostics, formatting, hover, navigation, outline, rename, signatures,
@@ -16,22 +18,36 @@ use crate::{Failure, uris};
 /// Serves one editor on any connection.
 pub fn run(connection: Connection) -> Result<(), Failure> {
     let (id, parameters) = connection.initialize_start()?;
+    let mut workspace = Workspace::default();
+    workspace.abilities = Abilities::read(&parameters["capabilities"]);
+    workspace.folders = folders(&parameters);
     let about = json!({ "name": "buckcal", "version": env!("CARGO_PKG_VERSION") });
     connection.initialize_finish(
         id,
-        json!({ "capabilities": capabilities(), "serverInfo": about }),
+        json!({ "capabilities": capabilities(&workspace.abilities), "serverInfo": about }),
     )?;
     let mut server = Server {
         connection,
-        workspace: Workspace::default(),
+        workspace,
         published: Published::default(),
         is_shut_down: false,
     };
-    server.begin(from_value(parameters).unwrap_or_default())?;
+    server.watch_sources()?;
     server.listen()
 }
 
-fn capabilities() -> Value {
+/// An editor that knows nothing of workspace folders names a root.
+fn folders(parameters: &Value) -> Vec<PathBuf> {
+    let named = match parameters["workspaceFolders"].as_array() {
+        Some(folders) => folders.iter().map(|folder| &folder["uri"]).collect(),
+        None => vec![&parameters["rootUri"]],
+    };
+    let path = |uri: &Value| Some(uris::to_path(&uri.as_str()?.parse().ok()?));
+    named.into_iter().filter_map(path).collect()
+}
+
+fn capabilities(abilities: &Abilities) -> Value {
+    let detailed = |is_understood, options| if is_understood { options } else { json!(true) };
     json!({
         "positionEncoding": "utf-16",
         "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::INCREMENTAL, "save": true },
@@ -41,10 +57,10 @@ fn capabilities() -> Value {
         "definitionProvider": true,
         "referencesProvider": true,
         "documentHighlightProvider": true,
-        "renameProvider": { "prepareProvider": true },
+        "renameProvider": detailed(abilities.prepares_renames, json!({ "prepareProvider": true })),
         "documentSymbolProvider": true,
         "documentFormattingProvider": true,
-        "codeActionProvider": { "codeActionKinds": ["quickfix"] },
+        "codeActionProvider": detailed(abilities.knows_action_kinds, json!({ "codeActionKinds": ["quickfix"] })),
     })
 }
 
@@ -63,17 +79,8 @@ impl Server {
             .map_err(|_| "the editor has gone".into())
     }
 
-    fn begin(&mut self, parameters: InitializeParams) -> Result<(), Failure> {
-        let folders = parameters.workspace_folders.unwrap_or_default();
-        self.workspace.folders = folders
-            .iter()
-            .map(|WorkspaceFolder { uri, .. }| uris::to_path(uri))
-            .collect();
-        let watching = parameters
-            .capabilities
-            .workspace
-            .and_then(|workspace| workspace.did_change_watched_files);
-        if watching.and_then(|watching| watching.dynamic_registration) != Some(true) {
+    fn watch_sources(&self) -> Result<(), Failure> {
+        if !self.workspace.abilities.watches_files {
             return Ok(());
         }
         let registration = json!({

@@ -13,6 +13,7 @@ use lsp_types::{
 };
 use walkdir::WalkDir;
 
+use crate::abilities::Abilities;
 use crate::{positions, uris};
 
 /// How many files and folders are looked at, in each workspace folder, for programs that are not open.
@@ -20,6 +21,7 @@ const MOST_ENTRIES: usize = 20_000;
 
 #[derive(Default)]
 pub struct Workspace {
+    pub abilities: Abilities,
     pub folders: Vec<PathBuf>,
     /// By the identity of their paths.
     documents: BTreeMap<PathBuf, Document>,

@@ -10,8 +10,9 @@ use lsp_types::{
 };
 
 use super::hover::{constant_text, literal};
+use super::matrices;
 use super::signatures::{Signature, own_functions, special_forms};
-use super::{markdown, matrices};
+use crate::abilities::Prose;
 use crate::cursor::{Bracket, Cursor, last_word};
 use crate::positions;
 use crate::workspace::{Point, Workspace};
@@ -60,7 +61,10 @@ pub fn complete(workspace: &Workspace, request: CompletionParams) -> Option<Comp
             ..quoted(item, source, typed(before.len() - word.len(), 0))
         }));
         items.extend(values(&point.analysis.checked, point.offset));
-        items.extend(functions(&point.analysis.checked));
+        items.extend(functions(
+            &point.analysis.checked,
+            workspace.abilities.completion,
+        ));
         items.extend(
             KEYWORDS
                 .iter()
@@ -176,7 +180,7 @@ fn values(checked: &Checked, offset: u32) -> impl Iterator<Item = CompletionItem
 }
 
 /// One for each name, showing its first signature.
-fn functions(checked: &Checked) -> impl Iterator<Item = CompletionItem> {
+fn functions(checked: &Checked, prose: Prose) -> impl Iterator<Item = CompletionItem> {
     let own = own_functions(checked)
         .map(|function| (&*function.name, Signature::of_own(checked, function)));
     let library = library::all()
@@ -189,10 +193,10 @@ fn functions(checked: &Checked) -> impl Iterator<Item = CompletionItem> {
             .map(|(name, signature)| (name as &str, signature)),
     );
     all.filter(move |(name, _)| seen.insert(*name))
-        .map(|(name, signature)| CompletionItem {
-            documentation: Some(Documentation::MarkupContent(markdown(
-                signature.description,
-            ))),
+        .map(move |(name, signature)| CompletionItem {
+            documentation: Some(Documentation::MarkupContent(
+                prose.content(signature.description),
+            )),
             ..item(name, Kind::FUNCTION, Some(signature.label))
         })
 }

@@ -5,8 +5,8 @@ use buckcal_sema::mentions::{Mention, Symbol};
 use buckcal_sema::program::{Constant, ExprKind};
 use lsp_types::{Hover, HoverContents, HoverParams};
 
+use super::matrices;
 use super::signatures::{Signature, comment_above, special_forms};
-use super::{markdown, matrices};
 use crate::cursor::last_word;
 use crate::workspace::{Point, Workspace};
 
@@ -25,9 +25,10 @@ pub fn hover(workspace: &Workspace, request: HoverParams) -> Option<Hover> {
         ),
         None => (special_form(point)?, None),
     };
-    let text = format!("```buckcal\n{label}\n```\n\n{description}");
+    let prose = workspace.abilities.hover;
+    let text = format!("{}\n\n{description}", prose.code_block(&label));
     Some(Hover {
-        contents: HoverContents::Markup(markdown(text.trim_end().to_owned())),
+        contents: HoverContents::Markup(prose.content(text.trim_end().to_owned())),
         range,
     })
 }

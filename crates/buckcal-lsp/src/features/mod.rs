@@ -9,12 +9,3 @@ pub mod navigation;
 pub mod outline;
 pub mod rename;
 pub mod signatures;
-
-use lsp_types::{MarkupContent, MarkupKind};
-
-fn markdown(value: String) -> MarkupContent {
-    MarkupContent {
-        kind: MarkupKind::Markdown,
-        value,
-    }
-}

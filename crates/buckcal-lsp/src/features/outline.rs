@@ -1,8 +1,16 @@
 //! The functions, constants and variables of a document.
 
+#![expect(
+    deprecated,
+    reason = "the protocol's types have the field and no default"
+)]
+
 use buckcal_syntax::ast::{Stmt, StmtKind};
 use buckcal_syntax::{SourceFile, Sources, Span, parse};
-use lsp_types::{DocumentSymbol, DocumentSymbolParams, DocumentSymbolResponse, SymbolKind};
+use lsp_types::{
+    DocumentSymbol, DocumentSymbolParams, DocumentSymbolResponse, Location, SymbolInformation,
+    SymbolKind, Uri,
+};
 
 use crate::positions::range;
 use crate::workspace::Workspace;
@@ -13,10 +21,33 @@ pub fn symbols(
 ) -> Option<DocumentSymbolResponse> {
     let source = &workspace.document(&request.text_document.uri)?.source;
     let (file, _) = parse(Sources::MAIN, &source.text);
-    Some(DocumentSymbolResponse::Nested(declared(
-        source,
-        &file.statements,
-    )))
+    let symbols = declared(source, &file.statements);
+    Some(if workspace.abilities.nests_symbols {
+        DocumentSymbolResponse::Nested(symbols)
+    } else {
+        DocumentSymbolResponse::Flat(flattened(symbols, None, &request.text_document.uri))
+    })
+}
+
+fn flattened(
+    symbols: Vec<DocumentSymbol>,
+    container: Option<&str>,
+    uri: &Uri,
+) -> Vec<SymbolInformation> {
+    let mut all = Vec::new();
+    for symbol in symbols {
+        let inner = flattened(symbol.children.unwrap_or_default(), Some(&symbol.name), uri);
+        all.push(SymbolInformation {
+            name: symbol.name,
+            kind: symbol.kind,
+            tags: None,
+            deprecated: None,
+            location: Location::new(uri.clone(), symbol.range),
+            container_name: container.map(str::to_owned),
+        });
+        all.extend(inner);
+    }
+    all
 }
 
 fn declared(source: &SourceFile, statements: &[Stmt]) -> Vec<DocumentSymbol> {
@@ -39,10 +70,6 @@ fn declared(source: &SourceFile, statements: &[Stmt]) -> Vec<DocumentSymbol> {
             StmtKind::Variable { ty, name, .. } => (name, SymbolKind::VARIABLE, ty.span, None),
             _ => return None,
         };
-        #[expect(
-            deprecated,
-            reason = "the protocol's type has the field and no default"
-        )]
         (!name.text.is_empty()).then(|| DocumentSymbol {
             name: name.text.clone(),
             detail: text(detail),

@@ -10,7 +10,6 @@ use lsp_types::{
     SignatureInformation,
 };
 
-use super::markdown;
 use crate::cursor::Cursor;
 use crate::workspace::{Point, Workspace};
 
@@ -67,7 +66,7 @@ impl Signature {
         all
     }
 
-    fn parameters(&self) -> Vec<ParameterInformation> {
+    fn parameters(&self, as_offsets: bool) -> Vec<ParameterInformation> {
         let Some((head, list)) = self.label.trim_end_matches(')').split_once('(') else {
             return Vec::new();
         };
@@ -76,7 +75,11 @@ impl Signature {
             let start = next;
             next += text.len() + ", ".len();
             ParameterInformation {
-                label: ParameterLabel::LabelOffsets([start as u32, (start + text.len()) as u32]),
+                label: if as_offsets {
+                    ParameterLabel::LabelOffsets([start as u32, (start + text.len()) as u32])
+                } else {
+                    ParameterLabel::Simple(text.to_owned())
+                },
                 documentation: None,
             }
         };
@@ -165,19 +168,20 @@ pub fn help(workspace: &Workspace, request: SignatureHelpParams) -> Option<Signa
         Symbol::Library(overload) => Some(Signature::of_library(overload)),
         _ => None,
     });
+    let abilities = &workspace.abilities;
     let rank = |each: &Signature| {
         (
-            each.parameters().len() <= call.commas as usize,
+            each.parameters(abilities.takes_label_offsets).len() <= call.commas as usize,
             Some(each) != bound.as_ref(),
         )
     };
     let active = (0..signatures.len()).min_by_key(|&at| rank(&signatures[at]));
     let information = |signature: Signature| SignatureInformation {
-        parameters: Some(signature.parameters()),
+        parameters: Some(signature.parameters(abilities.takes_label_offsets)),
         label: signature.label,
-        documentation: Some(Documentation::MarkupContent(markdown(
-            signature.description,
-        ))),
+        documentation: Some(Documentation::MarkupContent(
+            abilities.signature.content(signature.description),
+        )),
         active_parameter: None,
     };
     Some(SignatureHelp {

@@ -27,6 +27,19 @@ pub struct Editor {
 impl Editor {
     /// Starts with these files on the disk and none open.
     pub fn start(files: &[(&str, &str)]) -> Self {
+        let offsets = json!({ "parameterInformation": { "labelOffsetSupport": true } });
+        let abilities = json!({ "textDocument": {
+            "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "signatureHelp": { "signatureInformation": offsets },
+        } });
+        Self::introduced(
+            files,
+            |uri| json!({ "capabilities": abilities, "workspaceFolders": [{ "uri": uri, "name": "budget" }] }),
+        )
+    }
+
+    /// `introduction` makes the parameters of `initialize` from the URI of the folder.
+    pub fn introduced(files: &[(&str, &str)], introduction: impl Fn(String) -> Value) -> Self {
         let (connection, far_end) = Connection::memory();
         let mut editor = Self {
             connection,
@@ -42,12 +55,8 @@ impl Editor {
         files
             .iter()
             .for_each(|(name, text)| editor.write(name, text));
-        let folders = json!([{ "uri": editor.uri(""), "name": "budget" }]);
         editor
-            .ask(
-                "initialize",
-                json!({ "capabilities": {}, "workspaceFolders": folders }),
-            )
+            .ask("initialize", introduction(editor.uri("")))
             .unwrap();
         editor.tell("initialized", json!({}));
         editor
