@@ -12,3 +12,7 @@ test_that("a regular expression means the same whatever letters the text has", {
   expect_true(bc.matches_regex("Le caf\u00e9 bleu", "\\bcaf\u00e9\\b"))
   expect_true(bc.matches_regex("M\u00fcller", "^\\w+$"))
 })
+
+test_that("a figure with more digits than R can read is refused", {
+  expect_error(bc.numbers(paste0("1.", strrep("0", 5000L))), "too large", class = "buckcal_error")
+})

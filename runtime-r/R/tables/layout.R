@@ -70,7 +70,7 @@ bc.fill_table <- function(records, rows, first, has_header) {
   table <- matrix("", length(rows), width)
   for (j in seq_len(width)) table[, j] <- records$cells[before + j]
   if (has_header) {
-    names <- gsub("^[\\h\\v]+|[\\h\\v]+$", "", bc.row_cells(records, first), perl = TRUE)
+    names <- trimws(bc.row_cells(records, first), whitespace = "[\\h\\v]")
     dimnames(table) <- bc.dimnames(NULL, c(names, character(width - length(names))))
   }
   attr(table, "lines") <- records$line[rows]

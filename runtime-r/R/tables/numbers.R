@@ -93,7 +93,8 @@ bc.amount_values <- function(t, j, forms, mark, unit) {
   form <- forms$of_cell
   power <- forms$power - nchar(sub(sprintf("^[^%s]*.?", mark), "", forms$figure))
   values <- bc.scaled_digits(t[, j], forms, power)
-  huge <- which(is.infinite(values))
+  # R reads a figure with thousands of digits as nan.
+  huge <- which(is.infinite(values) | is.nan(values))
   if (length(huge) > 0L) bc.stop_cell(t, huge[[1L]], j, "is too large for a double")
   values * (forms$sign * bc.factors(forms$unit, unit))[form] + 0
 }
