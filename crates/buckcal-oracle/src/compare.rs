@@ -1,0 +1,143 @@
+//! Sets the two builds of a program against the evaluator and each other.
+
+use buckcal_sema::Options;
+use buckcal_syntax::Sources;
+
+use crate::evaluate::{Evaluation, Stop, audit, evaluate};
+use crate::session::{Manner, Run, Session};
+use crate::{check, check_plainly};
+
+/// How far a program ran, when all agree on it.
+#[derive(Debug)]
+pub struct Agreement {
+    pub statements_run: usize,
+    /// The cause of its run-time error, if it had one.
+    pub error: Option<&'static str>,
+}
+
+/// The error describes a mismatch.
+pub fn compare(source: &str, session: &mut Session, manner: Manner) -> Result<Agreement, String> {
+    let plain = check_plainly(source);
+    if let Some(mistake) = plain.diagnostics.iter().find(|each| each.is_error()) {
+        return Err(format!("it does not compile: {}", mistake.message));
+    }
+    let expected = evaluate(&plain.program, &[]);
+    // A clash of units that the analysis foresees must also be caught when the program runs.
+    let checked = check(source, Options::default());
+    let audited = audit(&checked.program);
+    if let Some((span, claim)) = audited.false_claim {
+        let (text, line) = (plain.sources.text(span), plain.sources.line(span));
+        return Err(format!(
+            "the analysis is wrong about the {claim} of `{text}` on line {line}"
+        ));
+    }
+    let mut messages = Vec::new();
+    for (build, optimise) in [("plain", false), ("optimised", true)] {
+        let run = session
+            .run(&checked, optimise, manner)
+            .map_err(|error| error.to_string())?;
+        judge(&run, &expected, &plain.sources)
+            .map_err(|fault| format!("in the {build} build, {fault}\n{}", run.messages))?;
+        messages.push(run.messages);
+    }
+    let error = match expected.stop {
+        Some(Stop::Error(_)) if messages[0] != messages[1] => {
+            return Err(format!(
+                "the builds differ in their messages\n{}",
+                messages.concat()
+            ));
+        }
+        Some(Stop::Error(cause)) => Some(cause),
+        _ => None,
+    };
+    Ok(Agreement {
+        statements_run: expected.statements_run,
+        error,
+    })
+}
+
+fn judge(run: &Run, expected: &Evaluation, sources: &Sources) -> Result<(), String> {
+    let status = match expected.stop {
+        _ if run.messages.contains("a fault of its own") => return Err("R itself failed".into()),
+        Some(Stop::Undecided(_) | Stop::TooLong) if run.output.starts_with(&expected.output) => {
+            return Ok(());
+        }
+        Some(_) => "1",
+        None => "0",
+    };
+    let ending = format!(
+        "expected {:?} at {:?}",
+        expected.stop,
+        lines(expected, sources, &[])
+    );
+    if run.output != expected.output {
+        let same = run
+            .output
+            .lines()
+            .zip(expected.output.lines())
+            .take_while(|(a, b)| a == b);
+        let from = same.count().saturating_sub(3);
+        let [found, wanted] = [&run.output, &expected.output].map(|text| {
+            text.lines()
+                .skip(from)
+                .take(10)
+                .collect::<Vec<_>>()
+                .join("\n")
+        });
+        return Err(format!(
+            "the output differs ({ending})\n-- found\n{found}\n-- wanted\n{wanted}"
+        ));
+    }
+    // Whether a tail call that passes other matrices on is listed is the compiler's choice.
+    let tail_calls = expected.sites.iter().filter(|site| site.is_tail_call);
+    let optional: Vec<u32> = tail_calls.map(|site| sources.line(site.place)).collect();
+    let found = without(reported_lines(&run.messages), &optional);
+    let has_stray_messages = status == "0" && !run.messages.is_empty();
+    if run.status.trim() != status
+        || has_stray_messages
+        || found != lines(expected, sources, &optional)
+    {
+        return Err(format!(
+            "the ending differs ({ending}, found status {})",
+            run.status.trim()
+        ));
+    }
+    Ok(())
+}
+
+fn lines(expected: &Evaluation, sources: &Sources, optional: &[u32]) -> Vec<u32> {
+    without(
+        expected
+            .sites
+            .iter()
+            .map(|site| sources.line(site.place))
+            .collect(),
+        optional,
+    )
+}
+
+/// The first line is the failing statement's, and always counts.
+fn without(lines: Vec<u32>, optional: &[u32]) -> Vec<u32> {
+    let counts = |&(at, line): &(usize, u32)| at == 0 || !optional.contains(&line);
+    lines
+        .into_iter()
+        .enumerate()
+        .filter(counts)
+        .map(|(_, line)| line)
+        .collect()
+}
+
+/// Reads `at case.bc:4` and `at case.bc:4 (3 times)`.
+fn reported_lines(messages: &str) -> Vec<u32> {
+    let places = messages
+        .lines()
+        .filter_map(|line| line.strip_prefix("  at case.bc:"));
+    let repeated = |place: &str| {
+        let (line, times) = place
+            .trim_end_matches(" times)")
+            .split_once(" (")
+            .unwrap_or((place, "1"));
+        vec![line.parse().unwrap_or(0); times.parse().unwrap_or(1)]
+    };
+    places.flat_map(repeated).collect()
+}

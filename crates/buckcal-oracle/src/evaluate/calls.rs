@@ -1,0 +1,148 @@
+//! Calls: references, slices that are written back, and tail calls.
+
+use buckcal_sema::library::Overload;
+use buckcal_sema::program::{Argument, Expr, ExprKind, FunctionId, Indexes, Place};
+
+use super::indexing::{Keys, Selection};
+use super::value::Value;
+use super::{Machine, Outcome, Slot, change, library, slot};
+
+/// A slice that was passed, and where it goes back to.
+struct Loan {
+    slice: Slot,
+    owner: Slot,
+    selection: Selection,
+}
+
+fn give_back(loans: Vec<Loan>) -> Outcome<()> {
+    loans.into_iter().try_for_each(|loan| {
+        let slice = loan.slice.borrow().clone().into_matrix();
+        change(&loan.owner, |owner| loan.selection.write_back(owner, slice))
+    })
+}
+
+impl Machine<'_> {
+    /// Evaluates the last thing that a function does, in the given way unless it is a call.
+    pub(super) fn last(
+        &mut self,
+        expr: &Expr,
+        way: fn(&mut Self, &Expr) -> Outcome<Value>,
+    ) -> Outcome<Value> {
+        match &expr.kind {
+            ExprKind::Call {
+                function,
+                arguments,
+            } => self.call(*function, arguments, true),
+            ExprKind::Conditional { arms, otherwise } => {
+                let chosen = self.choose(arms, otherwise)?;
+                self.last(chosen, way)
+            }
+            _ => way(self, expr),
+        }
+    }
+
+    pub(super) fn call(
+        &mut self,
+        function: FunctionId,
+        arguments: &[Argument],
+        is_last: bool,
+    ) -> Outcome<Value> {
+        let mut loans = Vec::new();
+        let slots = arguments.iter().map(|each| self.argument(each, &mut loans));
+        let slots = slots.collect::<Outcome<_>>()?;
+        let frame = self.frame();
+        if let Some(site) = &mut frame.site {
+            site.is_tail_call = is_last && frame.function == function && loans.is_empty();
+        }
+        let result = self.enter(function, slots)?;
+        give_back(loans)?;
+        Ok(result)
+    }
+
+    fn argument(&mut self, argument: &Argument, loans: &mut Vec<Loan>) -> Outcome<Slot> {
+        match argument {
+            Argument::Value(value) => match value.kind {
+                ExprKind::Variable(variable) if value.ty.is_matrix() => Ok(self.slot(variable)),
+                _ => self.settled(value).map(slot),
+            },
+            Argument::Changed(place) => {
+                let owner = self.slot(place.variable);
+                let Some(indexes) = &place.indexes else {
+                    return Ok(owner);
+                };
+                let keys = self.keys(indexes)?;
+                let selection = change(&owner, |matrix| keys.select(matrix))?;
+                let slice = slot(Value::matrix(change(&owner, |matrix| {
+                    selection.read(matrix)
+                })?));
+                loans.push(Loan {
+                    slice: slice.clone(),
+                    owner,
+                    selection,
+                });
+                Ok(slice)
+            }
+        }
+    }
+
+    pub(super) fn library_call(
+        &mut self,
+        overload: &Overload,
+        arguments: &[Argument],
+    ) -> Outcome<Value> {
+        let name = overload.name;
+        if let ("rowname" | "colname" | "colunit", [Argument::Changed(place), list]) =
+            (name, arguments)
+            && let Some(indexes) = &place.indexes
+        {
+            return self.label_part(name, place, indexes, list);
+        }
+        let stored = match name {
+            "addrows" => Some(1),
+            "setrow" | "setcol" => Some(2),
+            _ => None,
+        };
+        let (mut slots, mut loans) = (Vec::new(), Vec::new());
+        for (at, argument) in arguments.iter().enumerate() {
+            slots.push(match argument {
+                Argument::Value(value) if stored == Some(at) => slot(self.value(value)?),
+                Argument::Value(value) => slot(self.settled(value)?),
+                Argument::Changed(_) => self.argument(argument, &mut loans)?,
+            });
+        }
+        let values: Vec<Value> = slots.iter().map(|slot| slot.borrow().clone()).collect();
+        if !overload
+            .parameters
+            .first()
+            .is_some_and(|first| first.changed)
+        {
+            return library::result(name, &values, overload.result);
+        }
+        let ty = overload.parameters[0].ty;
+        change(&slots[0], |matrix| {
+            library::apply(name, matrix, &values[1..], ty)
+        })?;
+        give_back(loans)?;
+        Ok(Value::Nothing)
+    }
+
+    /// Names and units belong to whole rows and columns, so the other index is ignored.
+    fn label_part(
+        &mut self,
+        name: &str,
+        place: &Place,
+        indexes: &Indexes,
+        list: &Argument,
+    ) -> Outcome<Value> {
+        let keys = match self.keys(indexes)? {
+            Keys::Pair(row, _) if name == "rowname" => Keys::Pair(row, None),
+            Keys::Pair(_, column) => Keys::Pair(None, column),
+            position => position,
+        };
+        let list = self.argument(list, &mut Vec::new())?.borrow().clone();
+        change(&self.slot(place.variable), |matrix| {
+            library::label(name, &keys.select(matrix)?, matrix, list)?;
+            Ok(Value::Nothing)
+        })
+    }
+}

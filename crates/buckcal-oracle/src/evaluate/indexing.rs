@@ -1,0 +1,190 @@
+//! Finds, reads and writes cells and slices.
+
+use super::value::{Heading, Matrix, Origin, Scalar, Value};
+use super::{Outcome, Stop, require, units};
+
+/// An index with its value. `None` is a written `0`.
+pub type Key = Option<Value>;
+
+#[derive(Clone)]
+pub enum Keys {
+    Position(Key),
+    Pair(Key, Key),
+}
+
+/// Positions, counted from 0.
+#[derive(Clone)]
+pub struct Selection {
+    pub rows: Vec<usize>,
+    pub columns: Vec<usize>,
+}
+
+pub fn names(headings: &[Heading], letter: char) -> Vec<String> {
+    let name = |(heading, at): (&Heading, usize)| {
+        heading
+            .name
+            .clone()
+            .unwrap_or_else(|| format!("{letter}{at}"))
+    };
+    headings.iter().zip(1..).map(name).collect()
+}
+
+fn loosely(name: &str) -> String {
+    let name = name.trim();
+    let split = name
+        .strip_suffix(')')
+        .and_then(|rest| rest.rsplit_once('('));
+    split.map_or(name, |(bare, _)| bare).trim().to_lowercase()
+}
+
+fn matching(wanted: &str, names: &[String]) -> Outcome<Vec<usize>> {
+    let all = |fits: &dyn Fn(&str) -> bool| -> Vec<usize> {
+        (0..names.len()).filter(|&at| fits(&names[at])).collect()
+    };
+    let exact = all(&|name| name == wanted);
+    if !exact.is_empty() {
+        return Ok(exact);
+    }
+    let loose = all(&|name| loosely(name) == loosely(wanted));
+    require(loose.len() == 1, "unknown name")?;
+    Ok(loose)
+}
+
+fn positions(key: &Key, headings: &[Heading], letter: char) -> Outcome<Vec<usize>> {
+    let Some(key) = key else {
+        return Ok((0..headings.len()).collect());
+    };
+    let mut found = Vec::new();
+    for cell in key.clone().into_matrix().into_list()? {
+        if let Scalar::Text(name) = &cell {
+            found.extend(matching(name, &names(headings, letter))?);
+        } else {
+            let at = cell.number();
+            let exists = at.fract() == 0.0 && (1.0..=headings.len() as f64).contains(&at);
+            require(exists, "no such position")?;
+            found.push(at as usize - 1);
+        }
+    }
+    require(
+        matches!(key, Value::Matrix(..)) || found.len() == 1,
+        "repeated name",
+    )?;
+    Ok(found)
+}
+
+impl Keys {
+    pub fn select(&self, matrix: &Matrix) -> Outcome<Selection> {
+        let pair = |row: &Key, column: &Key| {
+            Ok(Selection {
+                rows: positions(row, &matrix.rows, 'r')?,
+                columns: positions(column, &matrix.columns, 'c')?,
+            })
+        };
+        match (self, matrix.shape()) {
+            (Self::Pair(row, column), _) => pair(row, column),
+            (Self::Position(key), (1, 1)) => pair(&None, key).or_else(|_| pair(key, &None)),
+            (Self::Position(key), (1, _) | (0, 0)) => pair(&None, key),
+            (Self::Position(key), _) => {
+                require(
+                    matrix.is_vector() || matrix.cells.is_empty(),
+                    "not a vector",
+                )?;
+                pair(key, &None)
+            }
+        }
+    }
+}
+
+impl Selection {
+    fn shape(&self) -> (usize, usize) {
+        (self.rows.len(), self.columns.len())
+    }
+
+    pub fn read(&self, matrix: &Matrix) -> Outcome<Matrix> {
+        let pick = |at: &[usize], all: &[Heading]| at.iter().map(|&at| all[at].clone()).collect();
+        let cell =
+            |row: usize, at: usize| Ok(matrix.cell(self.rows[row], self.columns[at]).clone());
+        Ok(Matrix {
+            rows: pick(&self.rows, &matrix.rows),
+            columns: pick(&self.columns, &matrix.columns),
+            ..Matrix::build(self.shape(), cell)?
+        })
+    }
+
+    /// Leaves names alone.
+    pub fn write(&self, matrix: &mut Matrix, value: Value) -> Outcome<()> {
+        let gives_units = value.origin() == Origin::Stored;
+        let (source, shape) = (value.into_matrix(), self.shape());
+        if source.cells.is_empty() && shape.0 * shape.1 == 0 && source.shape() != shape {
+            return Err(Stop::Undecided("any empty matrix may fit an empty slice"));
+        }
+        let source = source.fitted(shape)?;
+        let mut targets: Vec<_> = matrix.columns.iter().map(|column| column.unit).collect();
+        for (from, &column) in self.columns.iter().enumerate() {
+            let (cells, offered) = (source.column(from), source.columns[from].unit);
+            let unit = targets[column]
+                .or(cells.iter().find_map(Scalar::unit))
+                .or(offered);
+            targets[column] = unit;
+            if cells.is_empty() {
+                units::factor(offered, unit)?;
+            }
+            for (cell, &row) in cells.iter().zip(&self.rows) {
+                matrix.set(row, column, units::expressed(cell, unit)?);
+            }
+            matrix.label(
+                column,
+                if gives_units {
+                    unit
+                } else {
+                    matrix.columns[column].unit
+                },
+            );
+        }
+        Ok(())
+    }
+
+    /// A matrix may have shrunk since the positions were found.
+    pub fn check(&self, matrix: &Matrix) -> Outcome<()> {
+        let within = |at: &[usize], count| at.iter().all(|&at| at < count);
+        let (rows, columns) = matrix.shape();
+        require(
+            within(&self.rows, rows) && within(&self.columns, columns),
+            "no such position",
+        )
+    }
+
+    /// Returns a slice that was an argument to where it came from.
+    pub fn write_back(&self, matrix: &mut Matrix, slice: Matrix) -> Outcome<()> {
+        require(slice.shape() == self.shape(), "a slice changed its shape")?;
+        self.check(matrix)?;
+        for (heading, &row) in slice.rows.iter().zip(&self.rows) {
+            matrix.rows[row].name = heading.name.clone();
+        }
+        for (heading, &column) in slice.columns.iter().zip(&self.columns) {
+            matrix.columns[column].name = heading.name.clone();
+            if (0..matrix.rows.len()).all(|row| self.rows.contains(&row)) {
+                matrix.label(column, heading.unit);
+            }
+        }
+        self.write(matrix, Value::matrix(slice))
+    }
+}
+
+impl Matrix {
+    /// A 1×1 matrix repeated, or a vector turned, to have this shape. Cells keep their own units.
+    pub fn fitted(self, shape: (usize, usize)) -> Outcome<Self> {
+        if self.shape() == shape {
+            return Ok(self);
+        }
+        let is_single = self.shape() == (1, 1);
+        let is_turned = self.is_vector() && self.shape() == (shape.1, shape.0);
+        require(is_single || is_turned, "shapes differ")?;
+        let at = |row, column| if is_single { 0 } else { row + column };
+        let mut fitted = Self::build(shape, |row, column| Ok(self.cells[at(row, column)].clone()))?;
+        for heading in &mut fitted.columns {
+            heading.unit = self.columns.iter().find_map(|column| column.unit);
+        }
+        Ok(fitted)
+    }
+}

@@ -1,0 +1,67 @@
+//! Sums, averages and variances of rows and columns.
+
+use super::value::{Matrix, Scalar};
+use super::{Outcome, require, units};
+
+/// Rounded once, as far as twice the precision allows.
+fn sum(numbers: impl Iterator<Item = f64>) -> f64 {
+    let (mut total, mut lost) = (0.0, 0.0);
+    for number in numbers {
+        let next = total + number;
+        let added = next - total;
+        lost += (total - (next - added)) + (number - added);
+        total = next;
+    }
+    if total.is_finite() {
+        total + lost
+    } else {
+        total
+    }
+}
+
+fn check_count(function: &str, count: usize) -> Outcome<()> {
+    let least = match &function[..3] {
+        "sum" => 0,
+        "avg" => 1,
+        _ => 2,
+    };
+    require(count >= least, "too few values")
+}
+
+fn combine(function: &str, cells: &[Scalar]) -> Scalar {
+    let (numbers, count) = (cells.iter().map(Scalar::number), cells.len() as f64);
+    let total = sum(numbers.clone());
+    let number = match &function[..3] {
+        "sum" => total,
+        "avg" => total / count,
+        _ => sum(numbers.map(|each| (each - total / count).powi(2))) / (count - 1.0),
+    };
+    Scalar::Double(number, None)
+}
+
+pub fn of_rows(function: &str, matrix: &Matrix) -> Outcome<Matrix> {
+    let (rows, columns) = matrix.shape();
+    check_count(function, rows)?;
+    let mut result = Matrix::build((1, columns), |_, at| {
+        Ok(combine(function, &matrix.column(at)))
+    })?;
+    for (at, heading) in matrix.columns.iter().enumerate() {
+        result.columns[at].name = heading.name.clone();
+        result.label(at, heading.unit.filter(|_| function != "var_row"));
+    }
+    Ok(result)
+}
+
+pub fn of_columns(function: &str, matrix: &Matrix) -> Outcome<Matrix> {
+    let (rows, columns) = matrix.shape();
+    check_count(function, columns)?;
+    let unit = matrix.columns.iter().find_map(|column| column.unit);
+    let mut converted = matrix.clone();
+    (0..columns).try_for_each(|at| units::convert_column(&mut converted, at, unit))?;
+    let row = |at: usize| &converted.cells[at * columns..][..columns];
+    let mut result = Matrix::build((rows, 1), |at, _| Ok(combine(function, row(at))))?;
+    result.rows = matrix.rows.clone();
+    let all_have_one = matrix.columns.iter().all(|column| column.unit.is_some());
+    result.label(0, unit.filter(|_| all_have_one && function != "var_col"));
+    Ok(result)
+}

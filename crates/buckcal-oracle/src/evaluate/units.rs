@@ -1,0 +1,75 @@
+//! Conversions, from the legal definitions as exact fractions.
+
+use buckcal_sema::units::Unit;
+
+use super::value::{Matrix, Scalar};
+use super::{Outcome, Stop, require};
+
+/// The base unit of the category, and how many of it this unit is, as a fraction.
+fn definition(name: &str) -> (&'static str, u128, u128) {
+    let part = |whole, parts: u128| {
+        let (base, above, below) = definition(whole);
+        (base, above, below * parts)
+    };
+    if let Some(side) = name.strip_suffix('²') {
+        let (_, above, below) = definition(side);
+        return ("m²", above * above, below * below);
+    }
+    match name {
+        "kg" => ("kg", 1, 1),
+        "g" => part("kg", 1000),
+        "lb" => ("kg", 45_359_237, 100_000_000),
+        "oz" => part("lb", 16),
+        "m" => ("m", 1, 1),
+        "km" => ("m", 1000, 1),
+        "ft" => ("m", 3048, 10_000),
+        "mile" => ("m", 1_609_344, 1000),
+        "ml" => part("l", 1000),
+        "gallon" => ("l", 3_785_411_784, 1_000_000_000),
+        "quart" => part("gallon", 4),
+        _ => ("l", 1, 1),
+    }
+}
+
+fn common_divisor(a: u128, b: u128) -> u128 {
+    if b == 0 { a } else { common_divisor(b, a % b) }
+}
+
+/// In lowest terms both parts fit a double, so the division is the only rounding.
+pub fn factor(from: Option<Unit>, to: Option<Unit>) -> Outcome<f64> {
+    let Some((from, to)) = from.zip(to) else {
+        return Ok(1.0);
+    };
+    let (from, to) = (definition(from.name()), definition(to.name()));
+    require(from.0 == to.0, "unit clash")?;
+    let (above, below) = (from.1 * to.2, from.2 * to.1);
+    let common = common_divisor(above, below);
+    Ok((above / common) as f64 / (below / common) as f64)
+}
+
+/// The cell as a column with this unit holds it.
+pub fn expressed(cell: &Scalar, unit: Option<Unit>) -> Outcome<Scalar> {
+    Ok(match cell {
+        Scalar::Double(number, own) => Scalar::Double(number * factor(*own, unit)?, unit),
+        other => other.clone(),
+    })
+}
+
+pub fn named(text: &str) -> Outcome<Option<Unit>> {
+    if text.is_empty() {
+        return Ok(None);
+    }
+    Unit::parse(text)
+        .map(Some)
+        .ok_or(Stop::Error("unknown unit"))
+}
+
+/// Keeps the numbers when it sets or clears a unit.
+pub fn convert_column(matrix: &mut Matrix, column: usize, unit: Option<Unit>) -> Outcome<()> {
+    factor(matrix.columns[column].unit, unit)?;
+    for row in 0..matrix.rows.len() {
+        matrix.set(row, column, expressed(matrix.cell(row, column), unit)?);
+    }
+    matrix.label(column, unit);
+    Ok(())
+}

@@ -1,0 +1,179 @@
+//! Numbers, texts, names, units and matrices as they are written.
+
+use buckcal_sema::program::{Element, Type};
+
+use super::{Generator, Kind};
+
+pub const UNITS: [&[&str]; 4] = [
+    &["kg", "g", "lb", "oz"],
+    &["m", "km", "ft", "mile"],
+    &["m2", "km²", "ft^2", "mile2"],
+    &["l", "ml", "quart", "gallon"],
+];
+const LARGE_INTS: [&str; 7] = [
+    "2147483647",
+    "-2147483647",
+    "-2147483648",
+    "1073741824",
+    "2000000000",
+    "46341",
+    "100000",
+];
+const DOUBLES: [&str; 12] = [
+    "0.0", "1.0", "2.0", "0.5", "-1.5", "2.25", "0.1", "3.0", "-4.0", "2.675", "19.99", "16.0",
+];
+const ODD_DOUBLES: [&str; 7] = [
+    "1e15",
+    "1e-7",
+    "1e300",
+    "0.00042",
+    "1234567.891",
+    "3e9",
+    "-2147483647.5",
+];
+const TEXTS: [&str; 12] = [
+    "", "a", "B", "ab", "é", "東京", "7", "-2", " 1.5 ", "NA", "it\\'s", "a\\tb",
+];
+const ROW_NAMES: [&str; 3] = ["Jan", "Feb", "Mär"];
+const COLUMN_NAMES: [&str; 3] = ["Rent", "Food", "Fun"];
+const ODD_NAMES: [&str; 8] = ["", "", "Jan", "Rent", "rent", " FOOD ", "r1", "c2"];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Axis {
+    Rows,
+    Columns,
+}
+
+impl Axis {
+    pub fn of(self, (rows, columns): (usize, usize)) -> usize {
+        if self == Self::Rows { rows } else { columns }
+    }
+
+    /// As the names of library functions spell it.
+    pub fn word(self) -> &'static str {
+        if self == Self::Rows { "row" } else { "col" }
+    }
+}
+
+impl Generator<'_> {
+    /// It cannot fail.
+    pub(super) fn literal(&mut self, kind: Kind) -> String {
+        match kind.ty {
+            Type::Int if self.chance(self.extremes) => self.pick(&LARGE_INTS).to_owned(),
+            Type::Int => self
+                .pick(&[1, 1, 2, 2, 3, 4, 5, 7, 10, 0, -1, -3])
+                .to_string(),
+            Type::Double if self.chance(self.extremes) => self.pick(&ODD_DOUBLES).to_owned(),
+            Type::Double => self.pick(&DOUBLES).to_owned(),
+            Type::String => format!("'{}'", self.pick(&TEXTS)),
+            Type::Matrix(element) => {
+                let has_units = self.chance(60);
+                self.braces(self.dimensions(kind.shape), |this, _| {
+                    this.written_cell(element, has_units)
+                })
+            }
+            _ => self.chance(50).to_string(),
+        }
+    }
+
+    /// A literal whose size or value only running will tell.
+    pub(super) fn secret(&mut self, kind: Kind) -> String {
+        let (literal, (rows, columns)) = (self.literal(kind), self.dimensions(kind.shape));
+        let up_to = |count| format!("range(1, int_of_string('{count}'))");
+        match (kind.ty, self.below(4)) {
+            (Type::Int, _) if literal.len() < 9 => format!("int_of_string('{literal}')"),
+            (Type::Matrix(_), 0) => format!("{literal}[{}, {}]", up_to(rows), up_to(columns)),
+            (Type::Matrix(_), 1) => format!("{literal}[{}, 0]", up_to(rows)),
+            (Type::Matrix(element), _) => {
+                let any = self.literal(Kind {
+                    ty: element.scalar(),
+                    ..kind
+                });
+                let none = format!(
+                    "init_mat(int_of_string('1'), {columns}, {any})[{}, 0]",
+                    up_to(0)
+                );
+                format!("addrows({none}, {literal})")
+            }
+            _ => literal,
+        }
+    }
+
+    /// A number with a unit of any category.
+    pub(super) fn stray_cell(&mut self) -> String {
+        let units = self.pick(&UNITS);
+        format!("2{}", self.pick(units))
+    }
+
+    pub(super) fn written_cell(&mut self, element: Element, may_have_unit: bool) -> String {
+        let number = self.literal(Kind {
+            ty: element.scalar(),
+            shape: super::Shape::Single,
+        });
+        let has_unit = may_have_unit && element == Element::Double && self.chance(55);
+        if element == Element::Double && self.chance(self.extremes / 4) {
+            return "0.0 / 0.0".to_owned();
+        }
+        number + self.pick_any(self.units).filter(|_| has_unit).unwrap_or("")
+    }
+
+    /// `cell` is given each position in turn, counted from 0.
+    pub(super) fn braces(
+        &mut self,
+        (rows, columns): (usize, usize),
+        mut cell: impl FnMut(&mut Self, usize) -> String,
+    ) -> String {
+        let cells: Vec<_> = (0..rows * columns).map(|at| cell(self, at)).collect();
+        let rows: Vec<_> = cells
+            .chunks(columns.max(1))
+            .map(|row| row.join(", "))
+            .collect();
+        format!("{{{}}}", rows.join("; "))
+    }
+
+    /// A row or a column.
+    pub(super) fn list(
+        &mut self,
+        count: usize,
+        cell: impl FnMut(&mut Self, usize) -> String,
+    ) -> String {
+        let shape = if self.chance(75) {
+            (1, count)
+        } else {
+            (count, 1)
+        };
+        self.braces(shape, cell)
+    }
+
+    /// The name that this position is usually given.
+    pub(super) fn given_name(&mut self, axis: Axis, at: usize) -> String {
+        let usual = if axis == Axis::Rows {
+            ROW_NAMES
+        } else {
+            COLUMN_NAMES
+        };
+        format!(
+            "'{}'",
+            if self.chance(15) {
+                self.pick(&ODD_NAMES)
+            } else {
+                usual[at % 3]
+            }
+        )
+    }
+
+    /// Any unit, or none, and seldom one of another category.
+    pub(super) fn unit_name(&mut self) -> String {
+        let units = match self.below(100) {
+            0..8 => self.pick(&UNITS),
+            8..25 => &[],
+            _ => self.units,
+        };
+        let unit = format!("'{}'", self.pick_any(units).unwrap_or(""));
+        if self.chance(self.secrecy / 2) {
+            format!("slice({unit}, range(1, strlen({unit})))")
+        } else {
+            unit
+        }
+    }
+}

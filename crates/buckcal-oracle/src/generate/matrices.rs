@@ -1,0 +1,304 @@
+//! Matrix expressions and slices.
+
+use buckcal_sema::program::{Element, Type};
+
+use super::literals::Axis;
+use super::scalars::COMPARISONS;
+use super::{Generator, Kind, Shape, Variable};
+
+impl Generator<'_> {
+    pub(super) fn plain_matrix(&mut self, element: Element, shape: Shape, depth: usize) -> String {
+        let kind = Kind {
+            ty: Type::Matrix(element),
+            shape,
+        };
+        if depth == 0 || self.chance(15) {
+            let place = if self.chance(80) {
+                self.place(element, shape, 0)
+            } else {
+                None
+            };
+            return place.unwrap_or_else(|| self.typed_literal(kind));
+        }
+        let depth = depth - 1;
+        match self.below(100) {
+            0..15 => {
+                let (base, own) = self.indexable(element, depth);
+                self.slice(&base, own, shape, depth)
+            }
+            15..28 if shape != Shape::Empty => self.braces(self.dimensions(shape), |this, _| {
+                this.computed_cell(element, depth)
+            }),
+            28..50 => self.library_matrix(element, shape, depth),
+            _ => self.matrix_operation(element, shape, depth),
+        }
+    }
+
+    /// `{}` alone would take its type from its surroundings.
+    fn typed_literal(&mut self, kind: Kind) -> String {
+        match (kind.shape, kind.ty) {
+            (Shape::Empty, Type::Matrix(Element::Int)) => self.pick(&["{}", "range(1, 0)"]).into(),
+            (Shape::Empty, _) => {
+                let whole = self.literal(Kind {
+                    shape: Shape::Row,
+                    ..kind
+                });
+                format!("{whole}[{{}}, {}]", self.pick(&["0", "{}"]))
+            }
+            _ => self.literal(kind),
+        }
+    }
+
+    fn computed_cell(&mut self, element: Element, depth: usize) -> String {
+        match self.below(100) {
+            0..5 if element == Element::Double && !self.units.is_empty() => self.stray_cell(),
+            0..45 => self.written_cell(element, true),
+            45..55 if element == Element::Double => {
+                let (left, right) = (
+                    self.written_cell(element, true),
+                    self.written_cell(element, true),
+                );
+                format!("{left} {} {right}", self.pick(&["+", "-", "*", "/"]))
+            }
+            _ => self.scalar(element.scalar(), depth),
+        }
+    }
+
+    fn matrix_operation(&mut self, element: Element, shape: Shape, depth: usize) -> String {
+        let kind = Kind {
+            ty: Type::Matrix(element),
+            shape,
+        };
+        match self.below(100) {
+            0..7 if element != Element::String => format!("(-{})", self.expression(kind, depth)),
+            7..25 if element == Element::Int => self.mask(shape, depth),
+            _ => {
+                let partner = self.partner(element, shape);
+                self.operation(element, kind, partner, depth)
+            }
+        }
+    }
+
+    /// What can be combined with a matrix of this shape, or stored in it.
+    pub(super) fn partner(&mut self, element: Element, shape: Shape) -> Kind {
+        let ty = Type::Matrix(element);
+        match (self.below(100), shape) {
+            (0..35, _) => Kind {
+                ty: element.scalar(),
+                shape,
+            },
+            (35..45, _) => Kind {
+                ty,
+                shape: Shape::Single,
+            },
+            (45..58, Shape::Row) => Kind {
+                ty,
+                shape: Shape::Column,
+            },
+            (45..58, Shape::Column) => Kind {
+                ty,
+                shape: Shape::Row,
+            },
+            _ => Kind { ty, shape },
+        }
+    }
+
+    fn mask(&mut self, shape: Shape, depth: usize) -> String {
+        let element = self.some_element();
+        let (left, partner) = (
+            self.matrix(element, shape, depth),
+            self.partner(element, shape),
+        );
+        let op = match self.below(100) {
+            0..10 if element != Element::String => return format!("(not {left})"),
+            10..30 if element != Element::String && partner.ty.is_matrix() => {
+                self.pick(&["and", "or"])
+            }
+            _ => self.pick(&COMPARISONS),
+        };
+        format!("({left} {op} {})", self.convertible(partner, depth))
+    }
+
+    /// Something to put before `[`, and its shape. It is no slice itself.
+    pub(super) fn indexable(&mut self, element: Element, depth: usize) -> (String, Shape) {
+        let shape = if self.chance(60) {
+            Shape::Full
+        } else {
+            self.some_shape()
+        };
+        match (self.matrix_variable(element), self.below(100)) {
+            (Some(Variable { name, kind }), 0..65) => (name.to_owned(), kind.shape),
+            (_, 65..90) => (self.matrix_operation(element, shape, depth), shape),
+            _ => (self.library_matrix(element, shape, depth), shape),
+        }
+    }
+
+    /// A variable, or a slice of one.
+    pub(super) fn place(&mut self, element: Element, shape: Shape, depth: usize) -> Option<String> {
+        let Variable { name, kind } = self.matrix_variable(element)?;
+        let fits = self.dimensions(kind.shape) == self.dimensions(shape);
+        let is_whole = if fits {
+            self.chance(85)
+        } else {
+            self.chance(8)
+        };
+        Some(if is_whole {
+            name.to_owned()
+        } else {
+            self.slice(name, kind.shape, shape, depth)
+        })
+    }
+
+    pub(super) fn slice(&mut self, base: &str, own: Shape, wanted: Shape, depth: usize) -> String {
+        let (has, wants) = (self.dimensions(own), self.dimensions(wanted));
+        let lone = match own {
+            Shape::Row if wants.0 == 1 => Some(Axis::Columns),
+            Shape::Column if wants.1 == 1 => Some(Axis::Rows),
+            _ => None,
+        };
+        if let Some(axis) = lone.filter(|_| self.chance(50)) {
+            return format!("{base}[{}]", self.several(axis, has, wants, depth));
+        }
+        let rows_are_one = wants.0 == 1 && self.chance(75);
+        let rows = if rows_are_one {
+            self.index(base, own, Axis::Rows, depth)
+        } else {
+            self.several(Axis::Rows, has, wants, depth)
+        };
+        let columns = if wants.1 == 1 && !rows_are_one && self.chance(75) {
+            self.index(base, own, Axis::Columns, depth)
+        } else {
+            self.several(Axis::Columns, has, wants, depth)
+        };
+        format!("{base}[{rows}, {columns}]")
+    }
+
+    /// An index that makes a slice.
+    fn several(
+        &mut self,
+        axis: Axis,
+        has: (usize, usize),
+        wants: (usize, usize),
+        depth: usize,
+    ) -> String {
+        let (has, wants) = (axis.of(has), axis.of(wants));
+        match self.below(100) {
+            0..70 if has == wants => "0".to_owned(),
+            0..50 if wants == 0 && axis == Axis::Columns => "0".to_owned(),
+            0..35 | 70..80 if wants <= has => {
+                format!("{}(1, {wants})", self.pick(&["range", "ranger"]))
+            }
+            80..86 => self.list(wants, |this, at| this.given_name(axis, at)),
+            _ => self.list(wants, |this, _| this.position(has.max(1), depth)),
+        }
+    }
+
+    fn library_matrix(&mut self, element: Element, shape: Shape, depth: usize) -> String {
+        let (rows, columns) = self.dimensions(shape);
+        let axis = if shape == Shape::Column {
+            Axis::Columns
+        } else {
+            Axis::Rows
+        };
+        let is_line = matches!(shape, Shape::Row | Shape::Column);
+        let whole = if self.chance(85) {
+            Shape::Full
+        } else {
+            self.some_shape()
+        };
+        match self.below(100) {
+            0..35 if is_line && element == Element::Double => {
+                let function = self.pick(&["sum", "sum", "avg", "var"]);
+                format!(
+                    "{function}_{}({})",
+                    axis.word(),
+                    self.matrix(element, whole, depth)
+                )
+            }
+            0..35 if is_line && element == Element::Int => {
+                let (function, first) = (self.pick(&["range", "ranger"]), self.position(2, 0));
+                format!("{function}({first}, {first} + {})", rows.max(columns) - 1)
+            }
+            35..50 if is_line => {
+                let matrix = self.matrix(element, whole, depth);
+                format!(
+                    "get{}({matrix}, {})",
+                    axis.word(),
+                    self.index(&matrix, whole, axis, depth)
+                )
+            }
+            50..56 => format!(
+                "init_mat({rows}, {columns}, {})",
+                self.scalar(element.scalar(), depth)
+            ),
+            56..76 => self.conversion(element, shape, depth),
+            76..86 => self
+                .map(element, shape, depth)
+                .unwrap_or_else(|| self.conversion(element, shape, depth)),
+            _ => {
+                let first = if self.chance(50) { Shape::Empty } else { shape };
+                let first = self.matrix(element, first, depth);
+                self.concatenation(&first, element, shape, depth)
+            }
+        }
+    }
+
+    fn conversion(&mut self, to: Element, shape: Shape, depth: usize) -> String {
+        let from = match to {
+            _ if self.chance(12) => Element::String,
+            _ => self.pick(&[Element::Int, Element::Double]),
+        };
+        let matrix = self.matrix(from, shape, depth);
+        match to {
+            _ if to != from => format!("mat_{}_of_{}({matrix})", to.scalar(), from.scalar()),
+            Element::Double => format!("without_units({matrix})"),
+            _ => format!("rowcat({matrix}, {{}})"),
+        }
+    }
+
+    /// Adds rows or columns to `first`, which has this shape or is empty.
+    pub(super) fn concatenation(
+        &mut self,
+        first: &str,
+        element: Element,
+        shape: Shape,
+        depth: usize,
+    ) -> String {
+        let is_beside = self.chance(if shape == Shape::Row { 60 } else { 20 });
+        let added = match (shape, is_beside) {
+            _ if self.chance(12) => shape,
+            (Shape::Full, true) => Shape::Column,
+            (Shape::Full | Shape::Row | Shape::Empty, false) => Shape::Row,
+            _ => Shape::Single,
+        };
+        let new = if added != Shape::Empty && self.chance(35) {
+            self.braces(self.dimensions(added), |this, _| {
+                this.computed_cell(element, depth)
+            })
+        } else {
+            self.matrix(element, added, depth)
+        };
+        match self.below(100) {
+            0..30 if is_beside => format!("colcat({new}, {first})"),
+            _ if is_beside => format!("colcat({first}, {new})"),
+            0..22 => format!("rowcat({first}, {new})"),
+            22..35 => format!("rowcat({new}, {first})"),
+            35..70 => format!("addrows({first}, {new})"),
+            _ => {
+                let names = self.names(Axis::Rows, self.dimensions(added).0, depth);
+                format!("addrows({first}, {new}, {names})")
+            }
+        }
+    }
+
+    pub(super) fn names(&mut self, axis: Axis, count: usize, depth: usize) -> String {
+        let shift = if self.chance(25) { self.below(3) } else { 0 };
+        self.list(count, |this, at| {
+            if this.chance(10) {
+                this.scalar(Type::String, depth)
+            } else {
+                this.given_name(axis, at + shift)
+            }
+        })
+    }
+}

@@ -1,0 +1,212 @@
+//! Scalar expressions and indexes.
+
+use buckcal_sema::program::{Element, Type};
+
+use super::literals::Axis;
+use super::{Generator, Kind, Shape, Variable};
+
+pub const COMPARISONS: [&str; 6] = ["=", "!=", "<", "<=", ">", ">="];
+
+impl Generator<'_> {
+    pub(super) fn plain_scalar(&mut self, ty: Type, depth: usize) -> String {
+        if depth == 0 || self.chance(15) {
+            return self.simple_scalar(ty);
+        }
+        let depth = depth - 1;
+        match (ty.element(), self.below(100)) {
+            (None, _) => self.condition(depth),
+            (Some(element), 0..22) => {
+                let (base, shape) = self.indexable(element, depth);
+                self.cell(&base, shape, depth)
+            }
+            (Some(element), 22..40) => self.library_scalar(element, depth),
+            (Some(Element::Int | Element::Double), 40..45) => {
+                format!("(-({}))", self.scalar(ty, depth))
+            }
+            (Some(Element::Double), 45..50) if self.extremes > 0 => {
+                let above = if self.chance(50) {
+                    "0.0".to_owned()
+                } else {
+                    self.scalar(ty, depth)
+                };
+                format!("({above} / 0.0)")
+            }
+            (Some(element), _) => {
+                let kind = Kind {
+                    ty,
+                    shape: Shape::Single,
+                };
+                self.operation(element, kind, kind, depth)
+            }
+        }
+    }
+
+    fn simple_scalar(&mut self, ty: Type) -> String {
+        let found = match self.below(100) {
+            0..15 if ty == Type::Int => self.pick_any(&self.counters.clone()).map(str::to_owned),
+            95.. => self
+                .constants
+                .iter()
+                .find(|each| each.kind.ty == ty)
+                .map(|each| each.name.to_owned()),
+            0..45 => self
+                .variable_where(|kind| kind.ty == ty)
+                .map(|each| each.name.to_owned()),
+            45..75 => ty.element().and_then(|element| {
+                let Variable { name, kind } = self.matrix_variable(element)?;
+                Some(self.cell(name, kind.shape, 0))
+            }),
+            _ => None,
+        };
+        found.unwrap_or_else(|| {
+            self.literal(Kind {
+                ty,
+                shape: Shape::Single,
+            })
+        })
+    }
+
+    /// Arithmetic on operands of these kinds, in either order.
+    pub(super) fn operation(
+        &mut self,
+        element: Element,
+        first: Kind,
+        second: Kind,
+        depth: usize,
+    ) -> String {
+        let op = match element {
+            Element::String => "+",
+            Element::Double if self.chance(6) => "^",
+            _ => self.pick(&["+", "+", "+", "-", "-", "*", "*", "/", "%"]),
+        };
+        let left = self.expression(first, depth);
+        let right = match element {
+            Element::Double => self.convertible(second, depth),
+            _ => self.expression(second, depth),
+        };
+        let (left, right) = if self.chance(30) {
+            (right, left)
+        } else {
+            (left, right)
+        };
+        format!("({left} {op} {right})")
+    }
+
+    fn condition(&mut self, depth: usize) -> String {
+        if self.chance(8) {
+            return format!("(not {})", self.scalar(Type::Bool, depth));
+        }
+        let (ty, op) = match self.below(100) {
+            0..25 => (Type::Bool, self.pick(&["and", "or"])),
+            25..35 => (
+                self.pick(&[Type::String, Type::String, Type::Bool]),
+                self.pick(&COMPARISONS),
+            ),
+            _ => (
+                self.pick(&[Type::Int, Type::Double]),
+                self.pick(&COMPARISONS),
+            ),
+        };
+        let kind = Kind {
+            ty,
+            shape: Shape::Single,
+        };
+        let depth = if ty == Type::Bool {
+            depth.max(1)
+        } else {
+            depth
+        };
+        format!(
+            "({} {op} {})",
+            self.expression(kind, depth),
+            self.convertible(kind, depth)
+        )
+    }
+
+    fn library_scalar(&mut self, element: Element, depth: usize) -> String {
+        let (function, argument) = match (element, self.below(100)) {
+            (Element::Int, 0..70) => {
+                let (element, shape) = (self.some_element(), self.some_shape());
+                (
+                    self.pick(&["rows", "cols"]),
+                    self.matrix(element, shape, depth),
+                )
+            }
+            (Element::Int, 70..85) => ("strlen", self.scalar(Type::String, depth)),
+            (Element::Int, _) => ("int_of_string", self.numeral(depth)),
+            (Element::Double, 0..70) => (
+                self.pick(&["abs", "without_units"]),
+                self.scalar(Type::Double, depth),
+            ),
+            (Element::Double, _) => ("double_of_string", self.numeral(depth)),
+            (Element::String, 0..35) => ("string_of_int", self.scalar(Type::Int, depth)),
+            (Element::String, 35..75) => ("string_of_double", self.scalar(Type::Double, depth)),
+            (Element::String, _) => {
+                let count = self.below(3);
+                let text = self.scalar(Type::String, depth);
+                (
+                    "slice",
+                    format!(
+                        "{text}, {}",
+                        self.list(count, |this, _| this.position(2, depth))
+                    ),
+                )
+            }
+        };
+        format!("{function}({argument})")
+    }
+
+    /// A text that is likely to be a number.
+    fn numeral(&mut self, depth: usize) -> String {
+        match self.below(3) {
+            0 => self.scalar(Type::String, depth),
+            1 => self
+                .pick(&["'1'", "'2'", "' 10.9 '", "'-2.5e1'"])
+                .to_owned(),
+            _ => format!("string_of_double({})", self.scalar(Type::Double, depth)),
+        }
+    }
+
+    pub(super) fn cell(&mut self, base: &str, shape: Shape, depth: usize) -> String {
+        let axes: &[Axis] = match shape {
+            Shape::Row if self.chance(60) => &[Axis::Columns],
+            Shape::Column | Shape::Single | Shape::Empty if self.chance(50) => &[Axis::Rows],
+            _ => &[Axis::Rows, Axis::Columns],
+        };
+        let indexes: Vec<_> = axes
+            .iter()
+            .map(|&axis| self.index(base, shape, axis, depth))
+            .collect();
+        format!("{base}[{}]", indexes.join(", "))
+    }
+
+    /// One row or column of `base`, which is likely to have it.
+    pub(super) fn index(&mut self, base: &str, shape: Shape, axis: Axis, depth: usize) -> String {
+        let count = axis.of(self.dimensions(shape)).max(1);
+        let at = self.below(count);
+        match self.below(100) {
+            0..7 => self.given_name(axis, at),
+            7..10 => format!("'{}{}'", &axis.word()[..1], at + 1),
+            10..20 if base.len() < 8 => format!("{}s({base})", axis.word()),
+            20..22 => format!("({} * 1.0)", self.position(count, depth)),
+            22 if depth > 0 => self.scalar(Type::Double, 0),
+            _ => self.position(count, depth),
+        }
+    }
+
+    /// An int that is likely to be from 1 to `count`, and is not a written 0.
+    pub(super) fn position(&mut self, count: usize, depth: usize) -> String {
+        let counter = self.pick_any(&self.counters.clone());
+        let variable = self
+            .variable_where(|kind| kind.ty == Type::Int)
+            .map(|each| each.name);
+        match (self.below(100), counter, variable) {
+            (0..30, Some(counter), _) => counter.to_owned(),
+            (30..36, Some(counter), _) => format!("{counter} {} 1", self.pick(&["-", "+"])),
+            (36..44, _, Some(variable)) => variable.to_owned(),
+            (44..48, _, Some(variable)) => format!("({variable} : {})", 1 + self.below(count)),
+            (48..62, ..) if depth > 0 => format!("1 + {} % {count}", self.scalar(Type::Int, depth)),
+            _ => (1 + self.below(count)).to_string(),
+        }
+    }
+}

@@ -1,0 +1,276 @@
+//! Statements and assignments.
+
+use buckcal_sema::program::{Element, Type};
+
+use super::literals::Axis;
+use super::{Generator, Kind, Shape, Signature, Variable};
+
+/// One for each level of loops. Nothing but its loop changes it.
+pub const COUNTERS: [&str; 2] = ["k", "n"];
+
+impl Generator<'_> {
+    /// Loops are frequent here because the optimiser keeps its fast forms for busy code.
+    pub(super) fn top_statement(&mut self) {
+        match self.below(100) {
+            0..35 => self.repetition(2),
+            35..50 => self.any_call(),
+            _ => self.statement(2),
+        }
+    }
+
+    /// `nesting` is how many levels of blocks it may hold.
+    pub(super) fn statement(&mut self, nesting: usize) {
+        let depth = self.pick(&[0, 1, 1, 1, 2, 2, 3]);
+        let matrix = self.variable_where(|kind| kind.ty.is_matrix());
+        let text = match (self.below(100), matrix) {
+            (0..10, _) if nesting > 0 => return self.choice(nesting),
+            (10..24, _) if nesting > 0 => return self.repetition(nesting),
+            (0..8 | 24..32, _) if !self.functions.is_empty() => return self.any_call(),
+            (32..41, Some(matrix)) => self.append(&matrix, depth.min(2)),
+            (41..46, Some(matrix)) => self.label(&matrix, false),
+            (46..50, Some(matrix)) => self.library_change(&matrix, depth),
+            (50..78, _) => {
+                let Variable { mut kind, .. } = self.pick(&self.variables.clone());
+                match (kind.ty, self.below(100)) {
+                    (Type::Matrix(element), 0..45) => kind.ty = element.scalar(),
+                    (_, 45..75) => kind.shape = self.some_shape(),
+                    _ => {}
+                }
+                self.assignment_of(kind, depth).unwrap_or_default()
+            }
+            _ => {
+                let kind = self.kind();
+                let start = if self.chance(94) { "disp " } else { "" };
+                format!("{start}{}", self.expression(kind, depth.max(1)))
+            }
+        };
+        self.line(&format!("{text};"));
+    }
+
+    fn any_call(&mut self) {
+        match self.callee(|_| true) {
+            Some(callee) => self.call_statement(&callee),
+            None => self.statement(0),
+        }
+    }
+
+    pub(super) fn call_statement(&mut self, callee: &Signature) {
+        let variable = self.variable_where(|kind| kind.ty == callee.result.ty);
+        let given_back = variable
+            .as_ref()
+            .filter(|_| callee.gives_back)
+            .map(|each| each.name);
+        let call = self.call(callee, given_back, 1);
+        let start = match (
+            variable,
+            if callee.gives_back {
+                0
+            } else {
+                self.below(100)
+            },
+        ) {
+            (Some(variable), 0..50) => format!("{} : ", variable.name),
+            (_, 0..85) if callee.result.ty != Type::Nothing => "disp ".to_owned(),
+            _ => String::new(),
+        };
+        self.line(&format!("{start}{call};"));
+    }
+
+    /// An assignment whose own value is of this kind.
+    pub(super) fn assignment_of(&mut self, kind: Kind, depth: usize) -> Option<String> {
+        let variable = self.variable_where(|own| own.ty == kind.ty);
+        let matrix = kind
+            .ty
+            .element()
+            .and_then(|element| self.matrix_variable(element));
+        let (target, given) = match (kind.ty, variable, matrix) {
+            (Type::Matrix(element), Some(Variable { name, kind: own }), _) => {
+                if own.shape == kind.shape && self.chance(75) {
+                    (name.to_owned(), kind)
+                } else {
+                    (
+                        self.slice(name, own.shape, kind.shape, depth),
+                        self.partner(element, kind.shape),
+                    )
+                }
+            }
+            (_, Some(variable), matrix) if matrix.is_none() || self.chance(50) => {
+                (variable.name.to_owned(), kind)
+            }
+            (_, _, matrix) => {
+                let Variable { name, kind: own } = matrix?;
+                let ty = if self.chance(15) { own.ty } else { kind.ty };
+                (
+                    self.cell(name, own.shape, depth),
+                    Kind {
+                        ty,
+                        shape: Shape::Single,
+                    },
+                )
+            }
+        };
+        let value = self.convertible(given, depth);
+        Some(match (kind.ty.element(), self.below(100)) {
+            (Some(Element::String), 0..20) => format!("{target} : {target} + {value}"),
+            (Some(Element::Int | Element::Double), 0..35) => {
+                format!(
+                    "{target} : {target} {} {value}",
+                    self.pick(&["+", "+", "-", "*"])
+                )
+            }
+            _ => format!("{target} : {value}"),
+        })
+    }
+
+    fn append(&mut self, matrix: &Variable, depth: usize) -> String {
+        format!("{} : {}", matrix.name, self.grown(matrix, depth))
+    }
+
+    /// The matrix with more rows or columns, now and then in two steps.
+    pub(super) fn grown(&mut self, Variable { name, kind }: &Variable, depth: usize) -> String {
+        let element = kind.ty.element().unwrap_or(self.element);
+        let once = self.concatenation(name, element, kind.shape, depth);
+        if self.chance(10) {
+            self.concatenation(&once, element, kind.shape, 0)
+        } else {
+            once
+        }
+    }
+
+    /// Sets names or units.
+    pub(super) fn label(&mut self, Variable { name, kind }: &Variable, is_whole: bool) -> String {
+        let (target, shape) = match self.below(100) {
+            0..20 if !is_whole => (self.cell(name, kind.shape, 1), Shape::Single),
+            20..60 if !is_whole => {
+                let shape = self.some_shape();
+                (self.slice(name, kind.shape, shape, 1), shape)
+            }
+            _ => ((*name).to_owned(), kind.shape),
+        };
+        let size = self.dimensions(shape);
+        if kind.ty == Type::Matrix(Element::Double) && self.chance(if is_whole { 15 } else { 45 }) {
+            return format!(
+                "colunit({target}, {})",
+                self.list(size.1, |this, _| this.unit_name())
+            );
+        }
+        let axis = self.pick(&[Axis::Rows, Axis::Columns, Axis::Columns]);
+        format!(
+            "{}name({target}, {})",
+            axis.word(),
+            self.names(axis, axis.of(size), 1)
+        )
+    }
+
+    fn library_change(&mut self, Variable { name, kind }: &Variable, depth: usize) -> String {
+        let (rows, columns) = self.dimensions(kind.shape);
+        let target = if self.chance(15) {
+            self.slice(name, kind.shape, kind.shape, 1)
+        } else {
+            (*name).into()
+        };
+        match self.below(100) {
+            0..15 => format!("init_mat_size({target}, {rows}, {columns})"),
+            15..30 => format!(
+                "init_mat_col({target}, {})",
+                self.names(Axis::Columns, self.size.1, 1)
+            ),
+            _ => {
+                let (axis, shape) =
+                    self.pick(&[(Axis::Rows, Shape::Row), (Axis::Columns, Shape::Column)]);
+                let at = self.index(name, kind.shape, axis, depth);
+                let line = self.expression(Kind { shape, ..*kind }, depth);
+                format!("set{}({target}, {at}, {line})", axis.word())
+            }
+        }
+    }
+
+    pub(super) fn block(&mut self, head: &str, body: impl FnOnce(&mut Self)) {
+        self.line(head);
+        self.indent += 1;
+        body(self);
+        self.indent -= 1;
+    }
+
+    fn choice(&mut self, nesting: usize) {
+        let words = self.pick(&[
+            &["if"][..],
+            &["if", "else"],
+            &["if", "elif"],
+            &["if", "elif", "elif", "else"],
+        ]);
+        for &word in words {
+            let depth = 1 + self.below(2);
+            let head = match word {
+                "else" => word.to_owned(),
+                _ => format!("{word} {} then", self.scalar(Type::Bool, depth)),
+            };
+            self.block(&head, |this| match this.below(100) {
+                0..30 if !this.counters.is_empty() => {
+                    let jump = this.pick(&["break;", "continue;"]);
+                    this.line(jump);
+                }
+                30..45 if this.current < this.functions.len() => this.leave(1),
+                _ => this.statement(nesting - 1),
+            });
+        }
+        self.line("fi");
+    }
+
+    fn repetition(&mut self, nesting: usize) {
+        let Some(&counter) = COUNTERS.get(self.counters.len()) else {
+            return self.statement(0);
+        };
+        let trips = self.pick(&[1, 2, 2, 2, 3, 3, 5]);
+        let matrix = self.variable_where(|kind| kind.ty.is_matrix());
+        let walker = self.variable_where(|kind| !kind.ty.is_matrix() && kind.ty != Type::Bool);
+        let (mut step, mut is_counted) = (None, true);
+        let head = match (self.below(100), &matrix, walker) {
+            (0..12, _, Some(Variable { name, kind })) => {
+                is_counted = false;
+                let ty = Type::Matrix(kind.ty.element().unwrap_or(self.element));
+                let shape = self.pick(&[Shape::Row, Shape::Row, Shape::Column, Shape::Empty]);
+                format!("{name} in {}", self.convertible(Kind { ty, shape }, 1))
+            }
+            (12..28, Some(Variable { name, .. }), _) => {
+                let first = self.pick(&[1, 1, 2]);
+                format!(
+                    "{counter} in range({first}, {}({name}))",
+                    self.pick(&["rows", "cols"])
+                )
+            }
+            (28..36, ..) => format!("{counter} in range(1, {})", self.position(trips, 1)),
+            (36..48, ..) => format!("{counter} in ranger(1, int_of_string('{trips}'))"),
+            (roll, ..) => {
+                self.line(&format!("{counter} : 0;"));
+                step = (roll >= 56).then(|| format!("{counter} : {counter} + 1;"));
+                match roll {
+                    ..56 => format!("({counter} : {counter} + 1) <= {trips}"),
+                    56..64 => format!("{counter} < {trips} and {}", self.scalar(Type::Bool, 2)),
+                    _ => format!("{counter} < {trips}"),
+                }
+            }
+        };
+        self.block(&format!("for {head} do"), |this| {
+            this.counters.extend(is_counted.then_some(counter));
+            step.iter().for_each(|step| this.line(step));
+            let (count, appends) = (1 + this.below(3), this.below(6));
+            for at in 0..count {
+                if let Some(matrix) = matrix.as_ref().filter(|_| at == appends) {
+                    let depth = this.below(2);
+                    let append = this.append(matrix, depth);
+                    this.line(&format!("{append};"));
+                }
+                if this.chance(15) {
+                    this.any_call();
+                } else {
+                    this.statement(nesting - 1);
+                }
+            }
+            if is_counted {
+                this.counters.pop();
+            }
+        });
+        self.line("rof");
+    }
+}

@@ -1,0 +1,48 @@
+# Runs compiled programs one after another. Each line of input is a manner and a script's path.
+
+# Stands in for R's own, which would end the session.
+ending <- new.env(parent = .BaseNamespaceEnv)
+ending$quit <- function(save, status) invokeRestart("quit", status)
+
+options(keep.parse.data = FALSE)
+invisible(compiler::enableJIT(0L))
+runtime <- new.env(parent = ending)
+eval(parse(commandArgs(TRUE), keep.source = FALSE, encoding = "UTF-8"), runtime)
+
+# A helper is compiled when a program first uses it.
+for (name in names(Filter(is.function, as.list(runtime)))) {
+  local({
+    helper <- runtime[[name]]
+    delayedAssign(name, compiler::cmpfun(helper), assign.env = runtime)
+  })
+}
+
+# Starts a program without compiling it.
+runtime$bc.real_launch <- runtime$bc.launch
+runtime$bc.launch <- function(main, ..., compile) eval.parent(substitute(bc.real_launch(main, ...)))
+support <- names(runtime)
+
+# The first statement of a script reads the rest from standard input, and is left out.
+run <- function(manner, path) {
+  rm(list = setdiff(names(runtime), support), envir = runtime)
+  home <- if (manner == "Whole") new.env(parent = ending) else runtime
+  code <- parse(path, keep.source = TRUE, encoding = "UTF-8")[-1L]
+  setTimeLimit(cpu = 20)
+  on.exit(setTimeLimit())
+  eval(code, home)
+  0L
+}
+
+requests <- file("stdin", "r")
+while (length(request <- readLines(requests, 1L)) == 1L) {
+  messages <- textConnection(NULL, "w")
+  sink(messages, type = "message")
+  status <- withRestarts(
+    try(run(sub(" .*", "", request), sub("^\\S+ ", "", request))),
+    quit = identity
+  )
+  sink(type = "message")
+  writeLines(c("\001", textConnectionValue(messages), "\001", status, "\001"), useBytes = TRUE)
+  flush(stdout())
+  close(messages)
+}
