@@ -50,7 +50,9 @@ bc.program_calls <- function(stack, home, last_line) {
       statement = statement, line = statement[1L], failed = failed
     )
   })
-  Filter(function(call) isTRUE(call$line <= last_line) && bc.has_begun(call, home), calls)
+  # A helper that evaluates a compiled argument seems to be at that argument's line.
+  is_program <- function(call) isTRUE(call$line <= last_line) && !startsWith(call$name, "bc.")
+  Filter(function(call) is_program(call) && bc.has_begun(call, home), calls)
 }
 
 # R evaluates an argument inside the call that takes it. If that failed, the call had not begun.

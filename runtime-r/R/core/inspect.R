@@ -43,17 +43,32 @@ bc.inspect_elif <- function(failure) {
     raised_by_r <- !is.name(call$failed[[1L]]) || startsWith(as.character(call$failed[[1L]]), ".")
     failed <- if (raised_by_r) conditionCall(failure$problem) else call$failed
     if (bc.is_if(failed)) failed <- failed[[2L]]
-    failure$calls[[at]]$line <- call$line + bc.lines_to_arm(bc.parse_statement(call), failed)
+    lines <- bc.lines_to_arm(bc.parse_statement(call), failed, call$frame)
+    failure$calls[[at]]$line <- call$line + lines
   }
   failure
 }
 
-# How far below the start of a chain lies the first arm whose condition holds `failed`.
-bc.lines_to_arm <- function(arm, failed) {
+# How far below the start of a chain lies the first arm whose condition reaches `failed`.
+bc.lines_to_arm <- function(arm, failed, frame) {
   while (bc.is_if(arm)) {
     brace <- attr(arm[[3L]], "srcref")[[1L]]
-    if (!is.null(brace) && bc.holds(arm[[2L]], failed)) return(brace[[1L]] - 1L)
+    if (!is.null(brace) && bc.reaches(arm[[2L]], failed, frame)) return(brace[[1L]] - 1L)
     arm <- if (length(arm) == 4L) arm[[4L]]
   }
   0L
+}
+
+# Whether a condition holds the failed `part`, and does not skip it as `FALSE && part` does.
+bc.reaches <- function(condition, part, frame) {
+  mark <- function(code) {
+    if (identical(deparse(code), deparse(part))) return(quote(bc.stop("reached")))
+    if (is.call(code)) as.call(lapply(code, mark)) else code
+  }
+  marked <- mark(condition)
+  used <- all.names(marked)
+  # Nothing that may print or read can be run a second time.
+  called <- Filter(function(name) is.function(parent.env(frame)[[name]]), used)
+  acts <- any(!startsWith(called, "bc.") | grepl("^bc.(input|read|call)", called))
+  "bc.stop" %in% used && (acts || !isFALSE(tryCatch(eval(marked, frame), condition = identity)))
 }

@@ -29,13 +29,13 @@ bc.stop_unfit <- function(x) {
 
 bc.quotient <- function(a, b) {
   force(a)
-  if (any(b == 0L)) bc.stop("int division by zero")
+  if (any(b == 0L) && length(a) > 0L) bc.stop("int division by zero")
   bc.int(a / b)
 }
 
 bc.int_remainder <- function(a, b) {
   force(a)
-  if (any(b == 0L)) bc.stop("int division by zero, in taking a remainder")
+  if (any(b == 0L) && length(a) > 0L) bc.stop("int division by zero, in taking a remainder")
   bc.int(sign(a) * (abs(a) %% abs(b)))
 }
 

@@ -88,7 +88,9 @@ impl<'a> Lowerer<'a> {
             match &statement.kind {
                 StmtKind::Return(Some(value)) => self.ends_in_tail_call(value),
                 StmtKind::Expr(expr) => {
+                    // One that was written as `m : f(m)` stays a caller, as it is without optimisation.
                     ends_function
+                        && expr.span.start == statement.span.start
                         && self.function.result == Type::Nothing
                         && self.own_call(expr).is_some()
                 }
