@@ -1,15 +1,15 @@
 # The `disp` statement.
 
-bc.disp <- function(text) {
+bc.disp <- function(text, value = paste(text), title = NULL) {
   cat(text, "\n", sep = "")
-  if (!is.null(bc.state$on_disp)) bc.state$on_disp(paste(text), NULL)
+  if (!is.null(bc.state$on_disp)) bc.state$on_disp(value, title)
 }
 
 bc.disp_double <- function(x) bc.disp(bc.format_double(x))
 
 bc.disp_matrix <- function(m, title = NULL) {
-  writeLines(c(if (!is.null(title)) paste0(title, ":"), bc.table_lines(m)))
-  if (!is.null(bc.state$on_disp)) bc.state$on_disp(m, title)
+  lines <- c(if (!is.null(title)) paste0(title, ":"), bc.table_lines(m))
+  bc.disp(paste(lines, collapse = "\n"), m, title)
 }
 
 bc.table_lines <- function(m) {
