@@ -1,6 +1,8 @@
 //! Carries the source's comments and blank lines over to the R, by their positions.
 
-use buckcal_syntax::{Sources, Span};
+use std::ops::Range;
+
+use buckcal_syntax::{FileId, Sources, Span};
 
 use crate::r::{Statement, StatementKind};
 
@@ -13,11 +15,10 @@ pub struct Comments<'a> {
     last_line: Option<u32>,
 }
 
-/// Those of the sorted `comments` that start inside `span`.
-pub fn within(comments: &[Span], span: Span) -> &[Span] {
-    let before =
-        |offset| comments.partition_point(|each| (each.file, each.start) < (span.file, offset));
-    &comments[before(span.start)..before(span.end.max(span.start))]
+/// Those of the sorted `comments` that start in this range of a file.
+pub fn within(comments: &[Span], file: FileId, range: Range<u32>) -> &[Span] {
+    let before = |offset| comments.partition_point(|each| (each.file, each.start) < (file, offset));
+    &comments[before(range.start)..before(range.end.max(range.start))]
 }
 
 impl<'a> Comments<'a> {

@@ -32,6 +32,19 @@ impl Side {
     }
 }
 
+pub fn is_cell(indexes: &Indexes) -> bool {
+    let wanted = if matches!(indexes, Indexes::Pair(..)) {
+        2
+    } else {
+        1
+    };
+    indexes
+        .expressions()
+        .filter(|index| !index.ty.is_matrix())
+        .count()
+        == wanted
+}
+
 pub fn is_one_row(indexes: &Indexes) -> bool {
     matches!(indexes, Indexes::Pair(Index::At(row), Index::All) if !row.ty.is_matrix())
 }

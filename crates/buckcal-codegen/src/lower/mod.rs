@@ -16,6 +16,7 @@ mod loops;
 mod matrices;
 mod scalars;
 mod statements;
+mod store_forms;
 mod stores;
 mod tail_calls;
 mod values;

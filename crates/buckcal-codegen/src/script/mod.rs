@@ -6,6 +6,7 @@ mod link;
 mod program;
 mod prompt;
 
+use buckcal_sema::program::ExprKind;
 use buckcal_syntax::Sources;
 use indoc::{formatdoc, indoc};
 
@@ -109,7 +110,6 @@ fn write_start(plan: &Plan, written: &Written, program: &Printer, out: &mut Prin
 
 /// It only prints fixed text, so it needs nothing to explain a failure.
 fn cannot_fail(plan: &Plan, program: &Printer) -> bool {
-    use buckcal_sema::program::ExprKind;
     let mut is_fixed = plan.program.functions.len() == 1
         && program.support.iter().all(|name| &**name == "bc.disp");
     for function in &plan.program.functions {

@@ -51,74 +51,26 @@ pub fn write(plan: &Plan, printer: &mut Printer) -> Written {
     };
     let mut items = items(plan);
     items.sort_by_key(|(span, _)| (span.file == Sources::MAIN, *span));
-    let by_file = items.chunk_by(|(a, _), (b, _)| a.file == b.file);
+    let (imported, own) =
+        items.split_at(items.partition_point(|(span, _)| span.file != Sources::MAIN));
 
-    let whole = Span {
-        file: Sources::MAIN,
-        start: 0,
-        end: u32::MAX,
-    };
-    let first = items
-        .iter()
-        .find(|(span, _)| span.file == Sources::MAIN)
-        .map_or(u32::MAX, |(span, _)| span.start);
-    let opening = within(
-        &plan.program.comments,
-        Span {
-            end: first,
-            ..whole
-        },
-    );
-    let heading = &opening[..opening.len()
-        - writer
-            .directly_above(
-                opening,
-                Span {
-                    start: first,
-                    ..whole
-                },
-            )
-            .len()];
-    writer.write_comments(heading, None);
-    let mut main_start = heading.last().map_or(0, |comment| comment.end);
-
-    for items in by_file {
-        let file = items[0].0.file;
-        let mut start = if file == Sources::MAIN { main_start } else { 0 };
-        if file != Sources::MAIN {
-            let heading = format!("# From {} ----", plan.sources.file(file).name);
-            writer.printer.statements(
-                &[
-                    StatementKind::Blank.on(0),
-                    StatementKind::Comment(heading).on(0),
-                ],
-                0,
-            );
-        }
-        for (at, &(span, item)) in items.iter().enumerate() {
-            let next = items[at + 1..]
-                .iter()
-                .find(|(next, _)| next.start >= span.end);
-            start = writer.item(
-                span,
-                item,
-                start,
-                next.map_or(u32::MAX, |(next, _)| next.start),
-            );
-        }
-        if file == Sources::MAIN {
-            main_start = start;
-        }
-        writer.end_segment(file);
+    let heading_end = writer.heading(own.first().map(|&(span, _)| span));
+    for items in imported.chunk_by(|(a, _), (b, _)| a.file == b.file) {
+        let heading = format!("# From {} ----", plan.sources.file(items[0].0.file).name);
+        writer.printer.statements(
+            &[
+                StatementKind::Blank.on(0),
+                StatementKind::Comment(heading).on(0),
+            ],
+            0,
+        );
+        writer.items(items, 0);
     }
+    let end = writer.items(own, heading_end);
 
-    writer.main_comments.extend(within(
-        &plan.program.comments,
-        Span {
-            start: main_start,
-            ..whole
-        },
-    ));
+    writer
+        .main_comments
+        .extend(within(&plan.program.comments, Sources::MAIN, end..u32::MAX));
     if let Some(main) = plan.program.main.filter(|_| plan.target != Target::Library) {
         let comments = std::mem::take(&mut writer.main_comments);
         writer.printer.statements(&[StatementKind::Blank.on(0)], 0);
@@ -165,53 +117,55 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// Writes an item with the comments from `start` on, and gives the place where they ended.
-    fn item(&mut self, span: Span, item: Item, start: u32, limit: u32) -> u32 {
-        let (plan, all) = (self.plan, &self.plan.program.comments);
-        let mut after = Comments::new(
-            plan.sources,
-            within(
-                all,
-                Span {
-                    start: span.end,
-                    end: limit,
-                    ..span
-                },
-            ),
-        );
-        let trailing = after.take_trailing(span, limit);
-        let end = within(
-            all,
-            Span {
-                start: span.end,
-                end: limit,
-                ..span
-            },
-        )
-        .first()
-        .filter(|_| trailing.is_some())
-        .map_or(span.end, |comment| comment.end);
+    /// Writes the comments that open the main file and belong to no item. Gives the place where they end.
+    fn heading(&mut self, first: Option<Span>) -> u32 {
+        let end = first.map_or(u32::MAX, |first| first.start);
+        let opening = within(&self.plan.program.comments, Sources::MAIN, 0..end);
+        let attached = first.map_or(0, |first| self.directly_above(opening, first).len());
+        let heading = &opening[..opening.len() - attached];
+        self.write_comments(heading, None);
+        heading.last().map_or(0, |comment| comment.end)
+    }
 
-        let before = within(
-            all,
-            Span {
+    /// Writes the items of one file with its comments from `start` on. Gives the place where they end.
+    fn items(&mut self, items: &[(Span, Item)], mut start: u32) -> u32 {
+        for (at, &(span, item)) in items.iter().enumerate() {
+            // The copies of a function share its place.
+            let next = items[at + 1..]
+                .iter()
+                .find(|(next, _)| next.start >= span.end);
+            start = self.item(
+                span,
+                item,
                 start,
-                end: span.start,
-                ..span
-            },
-        );
-        let before = if span.file == Sources::MAIN {
-            before
-        } else {
-            self.directly_above(before, span)
-        };
+                next.map_or(u32::MAX, |(next, _)| next.start),
+            );
+        }
+        if let Some((span, _)) = items.first() {
+            self.end_segment(span.file);
+        }
+        start
+    }
+
+    fn item(&mut self, span: Span, item: Item, start: u32, limit: u32) -> u32 {
+        let plan = self.plan;
+        let comments = |range| within(&plan.program.comments, span.file, range);
+        let after = comments(span.end..limit);
+        let trailing = Comments::new(plan.sources, after).take_trailing(span, limit);
+        let end = after
+            .first()
+            .filter(|_| trailing.is_some())
+            .map_or(span.end, |comment| comment.end);
+
+        let mut before = comments(start..span.start);
+        if span.file != Sources::MAIN {
+            before = self.directly_above(before, span);
+        }
         match item {
-            Item::Statement => self
-                .main_comments
-                .extend(within(all, Span { start, end, ..span })),
+            Item::Statement => self.main_comments.extend(comments(start..end)),
             Item::Function(id) => {
                 self.write_comments(before, Some(span));
-                self.function(id, within(all, span), trailing);
+                self.function(id, comments(span.start..span.end), trailing);
             }
             Item::Constant(id) => {
                 self.write_comments(before, Some(span));
