@@ -150,14 +150,14 @@ bc.format_double <- function(x) {
   bc.shortest(x, 6L, 6L)
 }
 
-bc.disp <- function(text) {
+bc.disp <- function(text, value = paste(text), title = NULL) {
   cat(text, "\n", sep = "")
-  if (!is.null(bc.state$on_disp)) bc.state$on_disp(paste(text), NULL)
+  if (!is.null(bc.state$on_disp)) bc.state$on_disp(value, title)
 }
 
 bc.disp_matrix <- function(m, title = NULL) {
-  writeLines(c(if (!is.null(title)) paste0(title, ":"), bc.table_lines(m)))
-  if (!is.null(bc.state$on_disp)) bc.state$on_disp(m, title)
+  lines <- c(if (!is.null(title)) paste0(title, ":"), bc.table_lines(m))
+  bc.disp(paste(lines, collapse = "\n"), m, title)
 }
 
 bc.table_lines <- function(m) {
@@ -250,7 +250,9 @@ bc.program_calls <- function(stack, home, last_line) {
       statement = statement, line = statement[1L], failed = failed
     )
   })
-  Filter(function(call) isTRUE(call$line <= last_line) && bc.has_begun(call, home), calls)
+  # A helper that evaluates a compiled argument seems to be at that argument's line.
+  is_program <- function(call) isTRUE(call$line <= last_line) && !startsWith(call$name, "bc.")
+  Filter(function(call) is_program(call) && bc.has_begun(call, home), calls)
 }
 
 # R evaluates an argument inside the call that takes it. If that failed, the call had not begun.
