@@ -77,9 +77,14 @@ impl Session {
         let path = self.folder.path().join("case.R");
         fs::write(&path, script)?;
         writeln!(self.requests, "{manner:?} {}", path.display())?;
+        let (output, messages) = (self.reply()?, self.reply()?);
+        // A note is advice, and no part of what a program means.
+        let messages = messages
+            .split_inclusive('\n')
+            .filter(|line| !line.starts_with("note: "));
         Ok(Run {
-            output: self.reply()?,
-            messages: self.reply()?,
+            output,
+            messages: messages.collect(),
             status: self.reply()?,
         })
     }

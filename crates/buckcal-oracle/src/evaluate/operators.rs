@@ -119,6 +119,7 @@ fn on_cells(op: BinaryOp, left: &Scalar, right: &Scalar) -> Outcome<Scalar> {
             ));
         }
         BinaryOp::Remainder => a % b,
+        _ if a < 0.0 && b.fract() != 0.0 => f64::NAN,
         _ => a.powf(b),
     };
     match left {
