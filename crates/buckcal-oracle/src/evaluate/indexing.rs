@@ -60,6 +60,8 @@ fn positions(key: &Key, headings: &[Heading], letter: char) -> Outcome<Vec<usize
             found.extend(matching(name, &names(headings, letter))?);
         } else {
             let at = cell.number();
+            let is_negative = at < 0.0;
+            require(!is_negative, "negative position")?;
             let exists = at.fract() == 0.0 && (1.0..=headings.len() as f64).contains(&at);
             require(exists, "no such position")?;
             found.push(at as usize - 1);

@@ -164,6 +164,9 @@ impl Generator<'_> {
                 }
                 (Type::Matrix(element), 35..80) => self.place(element, shape, depth),
                 (Type::Matrix(_), _) => None,
+                (_, 0..40) if is_own => self
+                    .variable_where(|kind| kind.ty == ty)
+                    .map(|each| each.name.into()),
                 _ => Some(self.convertible(parameter.kind, depth)),
             };
             arguments.push(argument.unwrap_or_else(|| self.expression(parameter.kind, depth)));

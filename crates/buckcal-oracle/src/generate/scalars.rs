@@ -206,6 +206,9 @@ impl Generator<'_> {
             (36..44, _, Some(variable)) => variable.to_owned(),
             (44..48, _, Some(variable)) => format!("({variable} : {})", 1 + self.below(count)),
             (48..62, ..) if depth > 0 => format!("1 + {} % {count}", self.scalar(Type::Int, depth)),
+            // R would count these from the end.
+            (62..64, Some(counter), _) => format!("{counter} - 3"),
+            (64, ..) => self.pick(&["-1", "-2", "int_of_string('-1')"]).to_owned(),
             _ => (1 + self.below(count)).to_string(),
         }
     }

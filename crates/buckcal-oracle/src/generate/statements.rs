@@ -137,6 +137,14 @@ impl Generator<'_> {
         }
     }
 
+    /// Changes a cell of a matrix that may be growing, and looks at it.
+    fn write_and_show(&mut self, Variable { name, kind }: &Variable) {
+        let ty = kind.ty.element().unwrap_or(self.element).scalar();
+        let (cell, value) = (self.cell(name, kind.shape, 0), self.scalar(ty, 1));
+        self.line(&format!("{cell} : {value};"));
+        self.line(&format!("disp {name};"));
+    }
+
     /// Sets names or units.
     pub(super) fn label(&mut self, Variable { name, kind }: &Variable, is_whole: bool) -> String {
         let (target, shape) = match self.below(100) {
@@ -260,6 +268,9 @@ impl Generator<'_> {
                     let depth = this.below(2);
                     let append = this.append(matrix, depth);
                     this.line(&format!("{append};"));
+                    if this.chance(35) {
+                        this.write_and_show(matrix);
+                    }
                 }
                 if this.chance(15) {
                     this.any_call();
