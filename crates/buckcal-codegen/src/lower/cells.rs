@@ -71,6 +71,8 @@ impl<'a> Lowerer<'a> {
         let may_lengthen = is_vector && access == Access::Write;
         let need_of = |&(index, side): &(&'a Expr, Side)| match self.need(base, index, side) {
             Need::Inspection if may_lengthen => Need::Guard,
+            // Reading `m[[i, j]]`, R 4.2 now and then takes a negative index in any dimension.
+            Need::Inspection if !is_vector && self.bounds(index).min < 0 => Need::Guard,
             Need::Nothing if is_vector && self.count(base, side.other()).min < 1 => Need::Guard,
             need => need,
         };
