@@ -614,6 +614,7 @@ bc.stop_outside <- function(m, index, side) {
 # The rows and columns that `m[rows, cols]` selects, or `m[at]` for a vector.
 bc.locate <- function(m, rows = NULL, cols = NULL, at) {
   if (!missing(at)) return(bc.locate_in_vector(m, at))
+  list(rows, cols)
   # Names are looked up before numbers are checked, as in `m[[i, bc.col(m, name)]]`.
   if (is.numeric(rows) && is.character(cols)) cols <- bc.positions(m, cols, 2L)
   list(rows = bc.positions(m, rows, 1L), cols = bc.positions(m, cols, 2L))
