@@ -16,3 +16,46 @@ test_that("a regular expression means the same whatever letters the text has", {
 test_that("a figure with more digits than R can read is refused", {
   expect_error(bc.numbers(paste0("1.", strrep("0", 5000L))), "too large", class = "buckcal_error")
 })
+
+test_that("money and percentages do not take a column's unit", {
+  expect_refusal(bc.numbers(as_column("1 kg", "$5")), "'$5' is money", "kg")
+  expect_refusal(bc.numbers(as_column("5%", "1 kg")), "'5%' is a percentage")
+})
+
+test_that("a dash may stand for no cents", {
+  expect_identical(c(bc.numbers(as_column("12,-", "1.200,--", "-3,- EUR"))), c(12, 1200, -3))
+  expect_identical(c(bc.numbers(as_column("12.\u2013", "Fr. 1'200.-", "5.00-"))), c(12, 1200, -5))
+})
+
+test_that("a date that is nearly readable says what it lacks", {
+  for (text in c("31012026", "20012026", "310126")) expect_refusal(bc.dates(text), "'dmy'")
+  for (text in c("5 mars 2026", "5. M\u00e4rz 2026")) expect_refusal(bc.dates(text), "English")
+})
+
+test_that("an empty rule matches only empty cells", {
+  rules <- rbind(c("", "None"), c("tea", "Food"))
+  expect_identical(c(bc.categorize(as_column("Tea", "", "x"), rules, "?")), c("Food", "None", "?"))
+})
+
+test_that("payments add up to the cent", {
+  for (sign in c(1, -1)) {
+    expect_identical(c(bc.settle(sign * as_column(rep(100 / 3, 3L), -100))), c(33.34, 33.33, 33.33))
+  }
+})
+
+test_that("extreme arguments and binary residue change no answer", {
+  expect_identical(c(bc.round(1234.5, -309L), bc.round(1234.5, -999L)), c(0, 0))
+  expect_equal(c(bc.pmt(0.1, 8000, 100), bc.pv(0.1, 8000, -10)), c(-10, 100))
+  expect_equal(bc.pmt(0.1, 8000, 110, 5, 1L), -10)
+  expect_identical(bc.group_count(as_column(0.1 + 0.2, 1, 0.3))[, 1L], c("0.3" = 2L, "1" = 1L))
+  flows <- as_column(1000.1, -1000, -0.1)
+  expect_identical(c(bc.sum(flows), bc.avg(flows)), c(0, 0))
+})
+
+test_that("a missing name suggests the one that is near", {
+  m <- matrix(0, 1L, 4L, dimnames = list(NULL, c("Betrag (EUR)", "Amount", "Tag 1", "Tag 2")))
+  expect_refusal(bc.col(m, "Betrag"), "did you mean 'Betrag (EUR)'")
+  expect_refusal(bc.col(m, "Amuont"), "did you mean 'Amount'")
+  expect_refusal(bc.col(m, "Tag"), "'Tag'; the columns are")
+  expect_refusal(bc.drop_rows(m, 0L), "between [ and ]")
+})

@@ -27,7 +27,7 @@ test_that("a cell that is not wholly understood is refused", {
   for (text in c(
     "12.5O", "1,23,4", "1.2.3", "12 34", "1,234 567", "--5", "-5-", "(-5)", "(5", "-5 DR", "5 ABC",
     "5k", "5M", "NA", "Inf", "0x1A", "-", "$", "1e",
-    "2026-01-31", "1/2", "$5%", "$5 kg", "5,-", "5 - 6",
+    "2026-01-31", "1/2", "$5%", "$5 kg", "5,-5", "5 - 6",
     "\u20ac5 USD", "$$5", "$5 EUR", "1 .5", "10:30", "5 m3", "1,234e"
   )) {
     expect_refusal(amounts("1", text), "row 2", text, "not a number")

@@ -40,10 +40,17 @@ bc.int_remainder <- function(a, b) {
 }
 
 bc.remainder <- function(a, b) {
-  if (any(is.finite(a) & b != 0 & abs(a / b) > 2^52, na.rm = TRUE)) {
+  times <- abs(a / b)
+  if (any(is.finite(a) & b != 0 & times > 2^52, na.rm = TRUE)) {
     bc.stop("the remainder cannot be known: the number is too large beside its divisor")
   }
-  sign(a) * (abs(a) %% abs(b))
+  rest <- abs(a) %% abs(b)
+  # 0.01 is not exact in binary, yet it goes into 19.99 a whole number of times.
+  if (any(b != trunc(b), na.rm = TRUE)) {
+    near <- which(b != trunc(b) & times > 0.5 & times < 1e12 & abs(times - round(times)) < 0.001)
+    rest[near[!grepl(".", sprintf("%.15g", times[near]), fixed = TRUE)]] <- 0
+  }
+  sign(a) * rest
 }
 
 # The outcome of comparing doubles, which is `NA` if one of them is nan.

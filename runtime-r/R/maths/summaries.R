@@ -14,13 +14,18 @@ bc.sample <- function(m, least, figure) {
 #' @bc double sum(double mat m)
 #' @facts needs=one_category(m)
 #' @example disp sum({1kg, 250g});
-bc.sum <- function(m) sum(bc.in_unit(m))
+bc.sum <- function(m) {
+  m <- bc.in_unit(m)
+  total <- sum(m)
+  # A total in whole cents has no residue to lose, and needs no second pass.
+  if (!is.finite(total) || round(total * 100) / 100 == total) total else bc.add_exactly(m, sum)
+}
 
 #' The average of all cells, converted to the first unit among the columns.
 #' @bc double avg(double mat m)
 #' @facts needs=one_category(m)
 #' @example disp avg({3, 4; 8, 9});
-bc.avg <- function(m) mean(bc.sample(m, 1L, "an average"))
+bc.avg <- function(m) bc.add_exactly(bc.sample(m, 1L, "an average"), mean)
 
 #' The middle cell by size, or the average of the middle two, converted to the first unit among the
 #' columns.

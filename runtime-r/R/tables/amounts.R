@@ -3,10 +3,11 @@
 # Takes each text apart into a `figure` and what stands around it.
 bc.amount_forms <- function(text) {
   text <- gsub("[\\h\\v]+", " ", gsub("\\p{Cf}", "", text, perl = TRUE), perl = TRUE)
-  text <- trimws(gsub("[\u2212\u2013]", "-", gsub("[\u2019\u02bc]", "'", text)))
-  digits <- "(\\d(?:[\\d.,' ]*\\d)?(?:\\.$)?|(?<!\\pL)[.,]\\d+)"
+  text <- trimws(gsub("[\u2212\u2013\u2014]", "-", gsub("[\u2019\u02bc]", "'", text)))
+  # In 12,- the dash stands for no cents.
+  digits <- "(\\d(?:[\\d.,' ]*\\d)?(?:\\.$|[.,]--?)?|(?<!\\pL)[.,]\\d+)"
   parts <- bc.captures(paste0("^(\\D*?)", digits, "([eE][-+]?\\d{1,4})?(.*)$"), text)
-  figure <- parts[, 2L]
+  figure <- sub("-+$", "", parts[, 2L])
   has_exponent <- nzchar(parts[, 3L])
   forms <- bc.amount_frames(parts[, 1L], parts[, 4L])
   exponent <- ifelse(has_exponent, as.numeric(substring(parts[, 3L], 2L)), 0)

@@ -5,7 +5,7 @@
 bc.date_parts <- function(text, order) {
   text <- bc.bare_date(text, order)
   parts <- bc.captures("^(\\d{1,4}|[a-z]+)([-/. ])(\\d\\d?|[a-z]+)\\2(\\d{1,4})$", text)
-  months <- c(tolower(c(month.abb, month.name)), "sept")
+  months <- bc.month_names()
   value <- function(part) {
     named <- c(1:12, 1:12, 9L)[match(part, months)]
     ifelse(is.na(named), strtoi(part, 10L), named)
@@ -48,3 +48,5 @@ bc.bare_date <- function(text, order) {
   for (k in seq_len(nrow(steps))) text <- gsub(steps[[k, 1L]], steps[[k, 2L]], text, perl = TRUE)
   text
 }
+
+bc.month_names <- function() c(tolower(c(month.abb, month.name)), "sept")

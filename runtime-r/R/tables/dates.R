@@ -94,9 +94,22 @@ bc.read_dates <- function(text, order, refuse) {
 
 bc.date_fault <- function(text, year, order, fits_month_first) {
   if (!nzchar(trimws(text))) return("is empty, not a date; leave its row out with filter")
-  if (is.na(year)) return("is not a date such as 2026-01-31, 31/01/2026 or Jan 31, 2026")
+  if (is.na(year)) {
+    return(c("is not a date such as 2026-01-31, 31/01/2026 or Jan 31, 2026", bc.date_hint(text)))
+  }
   c(
     "is not a date of the calendar", if (order != "") c(" in the order '", order, "'"),
-    if (fits_month_first) "; if the month comes first, use dates(t, 'mdy')"
+    if (fits_month_first) "; if the month comes first, use dates(t, 'mdy')",
+    if (!fits_month_first && order == "" && !grepl("\\D", text)) bc.date_hint(text)
   )
+}
+
+bc.date_hint <- function(text) {
+  text <- tolower(trimws(text))
+  if (grepl("^(\\d{6}|\\d{8})$", text)) {
+    return("; for digits with no separator, give the order, as in dates(t, 'dmy')")
+  }
+  words <- regmatches(text, gregexpr("\\pL{3,}", text, perl = TRUE))[[1L]]
+  is_foreign <- length(words) > 0L && !any(words %in% bc.month_names())
+  if (is_foreign && grepl("\\d\\D+\\d", text)) "; only English month names are read"
 }

@@ -29,6 +29,8 @@ bc.growth <- function(rate, n, at_start) {
 bc.pmt <- function(rate, n, pv, fv = 0, at_start = 0L) {
   list(rate, n, pv, fv)
   growth <- bc.growth(rate, n, at_start)
+  # Seen from its end, a very long term shrinks instead of overflowing.
+  if (isTRUE(rate > -1 && growth$sum > 1e100)) return(0 - bc.pmt(rate, -n, fv, pv, at_start))
   bc.finance_result(-(pv * growth$sum + fv) / growth$payments, "pmt")
 }
 
@@ -51,6 +53,7 @@ bc.fv <- function(rate, n, pmt, pv = 0, at_start = 0L) {
 bc.pv <- function(rate, n, pmt, fv = 0, at_start = 0L) {
   list(rate, n, pmt, fv)
   growth <- bc.growth(rate, n, at_start)
+  if (isTRUE(growth$sum > 1e100)) return(bc.fv(rate, -n, -pmt, fv, at_start))
   bc.finance_result(-(fv + pmt * growth$payments) / growth$sum, "pv")
 }
 

@@ -6,7 +6,7 @@ bc.total_words <- paste0(
 )
 
 # How many of the last `rows` are a footer of the table that starts at row `first`.
-bc.footer_size <- function(records, first, rows) {
+bc.footer_size <- function(records, first, rows, file) {
   if (length(rows) == 0L) return(0L)
   near <- seq_along(rows) > length(rows) - 80L
   end <- bc.survey(records, rows[near])
@@ -18,7 +18,48 @@ bc.footer_size <- function(records, first, rows) {
   # A run of short rows that start as the data does is a fault in the table.
   like_data <- sum(end$first_kind[footer] %in% c("number", "date"))
   no_data <- last == 0L && (!all(near) || like_data > 0L || any(end$used > 1L & end$colons == 0L))
-  if (like_data > 2L || (no_data && !any(bc.names_total(end)))) 0L else sum(footer)
+  if (like_data > 2L || (no_data && !any(bc.names_total(end)))) return(0L)
+  bc.check_one_table(records, rows[near][footer], first, file)
+  kept <- max(last, bc.entries_among(end, footer, fitting))
+  if (kept > last && all(fitting[(last + 1L):kept])) {
+    bc.note(
+      file, ", line ", records$line[[rows[near][[kept]]]], " is kept as data, though it is less ",
+      "complete than the rows above; 'footer=", length(footer) - last, "' leaves it out, and ",
+      "'footer=", length(footer) - kept, "' keeps it without this note"
+    )
+  }
+  length(footer) - kept
+}
+
+# The rows of a supposed `footer` that look like the data above, and do not say what else they are.
+bc.entries_among <- function(end, footer, fitting) {
+  data <- end$kinds[fitting & !footer]
+  if (length(data) == 0L) return(integer())
+  holds <- function(kinds, kind) which(kinds == kind)
+  usual <- function(kind) unique(unlist(lapply(data, holds, kind)))
+  dates <- usual("date")
+  is_labelled <- bc.is_labelled(end)
+  # What follows a total is a summary too, unless it has a date.
+  is_summary <- cumsum(footer & (is_labelled | end$starts_block & !fitting)) > 0L
+  Filter(function(i) {
+    kinds <- end$kinds[[i]]
+    if (any(holds(kinds, "date") %in% dates)) return(TRUE)
+    has_amount <- !is_summary[[i]] && any(holds(kinds, "number") %in% usual("number"))
+    has_amount && (fitting[[i]] || end$filled[[i]] > 1L + (length(dates) > 0L))
+  }, which(footer & !is_labelled & end$filled > 1L))
+}
+
+# Whether each row says that it is a total, a balance or a remark.
+bc.is_labelled <- function(rows) {
+  remark <- paste0(
+    "(?i)^((end of|number of|count|rows|records|entries|transactions|credits|debits|net|average|",
+    "available|opening|closing|printed|exported|generated|created|page|anzahl)(?!\\pL)|.*:$)|",
+    "balance|saldo|\\btotals?\\b"
+  )
+  says <- function(cells) {
+    any(grepl(remark, cells, perl = TRUE), grepl(bc.total_words, cells, perl = TRUE))
+  }
+  vapply(rows$cells, says, NA)
 }
 
 bc.names_total <- function(rows) {

@@ -5,7 +5,10 @@ bc.groups <- function(keys, count) {
   keys <- bc.one_each(keys, "key", count, "row")
   values <- bc.sorted_values(keys)
   names <- if (is.character(values)) values else bc.string_of_double(values)
-  list(of = match(keys, values), names = replace(names, names == "", "(blank)"))
+  # Doubles that differ only past their 15th digit have one name, and so are one key.
+  distinct <- unique(names)
+  of <- match(names, distinct)[match(keys, values)]
+  list(of = of, names = replace(distinct, distinct == "", "(blank)"))
 }
 
 # A single row stands for a column, in its first unit.

@@ -6,13 +6,15 @@ bc.lay_out <- function(records, file, options) {
   if (count == 0L) {
     bc.stop(file, " is empty", if (any(options$skip > 0L)) " past the lines of 'skip='")
   }
-  top <- bc.survey_top(records)
+  top <- bc.survey_top(records, options$footer)
   first <- bc.first_row(top, options)
   rows <- bc.through(first + options$header, count)
-  footer <- options$footer
-  footer <- if (is.null(footer)) bc.footer_size(records, first, rows) else min(footer, length(rows))
+  bc.check_one_table(records, seq_len(first - 1L), first, file)
+  footer <- min(options$footer, length(rows))
+  if (is.null(options$footer)) footer <- bc.footer_size(records, first, rows, file)
   rows <- rows[seq_len(length(rows) - footer)]
   bc.check_widths(records, first, rows, file)
+  if (options$header) bc.check_nameless(records, first, rows, file)
   if (options$header && is.null(options$skip)) {
     bc.check_header(top, first, paste0(file, ", line ", records$line[[first]]))
   }
@@ -45,6 +47,7 @@ bc.check_widths <- function(records, first, rows, file) {
   if (!any(wrong)) wrong <- size < max(0L, used)
   if (!any(wrong)) return(invisible())
   row <- rows[wrong][[1L]]
+  bc.check_one_table(records, rows[rows >= row & rows < row + 10L], first, file)
   expected <- if (records$size[[row]] == records$size[[first]]) named else records$size[[first]]
   bc.stop(
     file, ", line ", records$line[[row]], " has ", bc.count(records$size[[row]], "cell"),

@@ -90,6 +90,14 @@ bc.amount_values <- function(t, j, forms, mark, unit) {
       "), which cannot convert to the column's ", unit, " (", kinds[[1L]], ")"
     )
   }
+  unmeasured <- which(nzchar(unit) & (nzchar(forms$currency) | forms$percent))[1L]
+  if (!is.na(unmeasured)) {
+    bc.stop_cell(
+      t, forms$row[[unmeasured]], j, "is ",
+      if (forms$percent[[unmeasured]]) "a percentage" else "money", ", but its column is in ", unit,
+      "; correct the cell or the column's name, or leave its row out with filter"
+    )
+  }
   form <- forms$of_cell
   power <- forms$power - nchar(sub(sprintf("^[^%s]*.?", mark), "", forms$figure))
   values <- bc.scaled_digits(t[, j], forms, power)

@@ -18,6 +18,7 @@ bc.read_table <- function(path, options = character()) {
   } else {
     bc.text_records(path, file, options)
   }
+  bc.note_swallowed(records, file)
   table <- bc.lay_out(records, file, options)
   source <- list2env(c(records$traits, file = file), parent = emptyenv())
   source$lines <- attr(table, "lines")

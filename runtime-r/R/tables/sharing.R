@@ -77,6 +77,11 @@ bc.settle <- function(balances) {
       "; a balance is what someone paid less their share"
     )
   }
+  # Rounding may leave cents over. They go to the balances that it moved furthest, earlier first.
+  spare <- sum(cents)
+  moved <- bc.round_to(sign(spare) * (cents - 100 * as.vector(balances)), 6L)
+  furthest <- order(-moved)[seq_len(abs(spare))]
+  cents[furthest] <- cents[furthest] - sign(spare)
   people <- bc.names(balances, 1L)
   payments <- numeric()
   labels <- character()

@@ -45,7 +45,12 @@ bc.survey <- function(records, rows) {
   )
 }
 
-bc.survey_top <- function(records) bc.survey(records, seq_len(min(length(records$size), 120L)))
+# The first rows, short of a given `footer` if that leaves a table.
+bc.survey_top <- function(records, footer = NULL) {
+  count <- length(records$size)
+  if (any(count - footer > 1L)) count <- count - footer
+  bc.survey(records, seq_len(min(count, 120L)))
+}
 
 # Which rows have the width of row `i`, but for separators at the end.
 bc.fits_row <- function(rows, i) rows$used <= rows$size[[i]] & rows$size >= rows$used[[i]]

@@ -60,7 +60,7 @@ bc.matches_regex <- function(text, regex) {
 }
 
 #' For each cell, the category of the first rule `{part, category}` whose part it contains,
-#' ignoring case; `other` if there is none.
+#' ignoring case; `other` if there is none. An empty part matches only empty cells.
 #' @bc string mat categorize(string mat text, string mat rules, string other)
 #' @bc string categorize(string text, string mat rules, string other)
 #' @facts like=text
@@ -78,7 +78,8 @@ bc.categorize <- function(text, rules, other) {
   categories <- rep(other, length(distinct))
   open <- seq_along(distinct)
   for (i in seq_len(nrow(rules) * (ncol(rules) > 0L))) {
-    found <- grepl(bc.fold_case(rules[[i, 1L]]), folded[open], fixed = TRUE)
+    part <- bc.fold_case(rules[[i, 1L]])
+    found <- if (nzchar(part)) grepl(part, folded[open], fixed = TRUE) else folded[open] == ""
     categories[open[found]] <- rules[[i, 2L]]
     open <- open[!found]
   }

@@ -38,7 +38,8 @@ bc.read_sheet <- function(path, wanted) {
       )
     })
   }
-  at <- bc.choose_sheet(guarded(bc.sheet_names(path, kind)), wanted, path)
+  hidden <- if (is_xlsx) guarded(bc.hidden_sheets(path))
+  at <- bc.choose_sheet(guarded(bc.sheet_names(path, kind)), hidden, wanted, path)
   read <- if (is_xlsx) readxl::read_xlsx else readxl::read_xls
   # Starting at the first cell keeps the rows' numbers.
   columns <- guarded(read(
@@ -62,13 +63,15 @@ bc.sheet_names <- function(path, kind) {
   readxl::excel_sheets(copy)
 }
 
-bc.choose_sheet <- function(sheets, wanted, path) {
+bc.choose_sheet <- function(sheets, hidden, wanted, path) {
   listed <- bc.list_some(bc.quote(sheets))
   if (is.null(wanted)) {
+    at <- c(setdiff(seq_along(sheets), hidden), 1L)[[1L]]
+    one <- if (at == 1L) "the first" else paste0(bc.quote(sheets[[at]]), ", the first visible")
     if (length(sheets) > 1L) {
-      bc.note(path, ": read the first of the sheets ", listed, "; the option 'sheet=' chooses one")
+      bc.note(path, ": read ", one, " of the sheets ", listed, "; the option 'sheet=' chooses one")
     }
-    return(1L)
+    return(at)
   }
   at <- c(
     which(sheets == wanted), which(tolower(trimws(sheets)) == tolower(wanted)),

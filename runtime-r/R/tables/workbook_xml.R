@@ -4,13 +4,15 @@
 bc.amend_sheet <- function(sheet, path, at) {
   book <- bc.workbook_part(path, "xl/workbook.xml")
   if (grepl("date1904=\"(1|true)\"", book, useBytes = TRUE)) sheet$epoch <- "1904-01-01"
-  id <- bc.xml_attribute(bc.xml_matches(book, "<(\\w+:)?sheet\\s[^>]*>")[at], "\\w+:id")
+  id <- bc.xml_attribute(bc.xml_tags(book, "sheet")[at], "\\w+:id")
   links <- bc.workbook_part(path, "xl/_rels/workbook.xml.rels")
-  links <- bc.xml_matches(links, "<(\\w+:)?Relationship\\s[^>]*>")
+  links <- bc.xml_tags(links, "Relationship")
   target <- bc.xml_attribute(links[bc.xml_attribute(links, "Id") %in% id], "Target")
   if (length(target) != 1L) return(sheet)
+  xml <- bc.workbook_part(path, paste0("xl/", sub("^/?xl/", "", target)))
+  bc.note_formats(xml, path)
   failed <- bc.xml_matches(
-    bc.workbook_part(path, paste0("xl/", sub("^/?xl/", "", target))),
+    xml,
     paste0(
       "<c\\s[^>]*\\bt=\"e\"[^>/]*>.*?</c>|",
       "<c\\s(?![^>]*\\bt=\"str\"[^>]*><f[^<]*(</f>)?<v)[^>]*><f[^<]*(</f>)?(<v ?/>|<v></v>)?</c>"
@@ -21,6 +23,11 @@ bc.amend_sheet <- function(sheet, path, at) {
   text <- ifelse(grepl("<v>#", failed), sub(".*<v>(#[^<]*).*", "\\1", failed), "#UNCALCULATED")
   if (any(known)) sheet$cells <- bc.put_cells(sheet$cells, place[known], text[known])
   sheet
+}
+
+bc.hidden_sheets <- function(path) {
+  sheets <- bc.xml_tags(bc.workbook_part(path, "xl/workbook.xml"), "sheet")
+  which(bc.xml_attribute(sheets, "state") %in% c("hidden", "veryHidden"))
 }
 
 # `places` are such as "B7".
@@ -50,6 +57,8 @@ bc.workbook_part <- function(path, name) {
 bc.xml_matches <- function(xml, pattern) {
   regmatches(xml, gregexpr(pattern, xml, perl = TRUE, useBytes = TRUE))[[1L]]
 }
+
+bc.xml_tags <- function(xml, name) bc.xml_matches(xml, paste0("<(\\w+:)?", name, "\\b[^>]*>"))
 
 bc.xml_attribute <- function(tags, name) {
   sub(paste0("(?s)^[^>]*?\\s", name, "=\"([^\"]*)\".*"), "\\1", tags, perl = TRUE, useBytes = TRUE)

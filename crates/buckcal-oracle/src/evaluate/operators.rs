@@ -73,6 +73,12 @@ pub fn binary(op: BinaryOp, left: Value, right: Value) -> Outcome<Value> {
     })
 }
 
+/// Whether a quotient is below 1e12 and whole at 15 significant digits.
+fn counts_as_whole(quotient: f64) -> bool {
+    let digits = |number: f64| format!("{number:.14e}");
+    quotient > 0.0 && quotient < 1e12 && digits(quotient) == digits(quotient.round())
+}
+
 fn unit_of_result(op: BinaryOp, left: Option<Unit>, right: Option<Unit>) -> Option<Unit> {
     match op {
         BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Remainder => left.or(right),
@@ -111,6 +117,7 @@ fn on_cells(op: BinaryOp, left: &Scalar, right: &Scalar) -> Outcome<Scalar> {
         BinaryOp::Subtract => a - b,
         BinaryOp::Multiply => a * b,
         BinaryOp::Divide => a / b,
+        BinaryOp::Remainder if b.fract() != 0.0 && counts_as_whole((a / b).abs()) => a * 0.0,
         BinaryOp::Remainder
             if b != 0.0 && (a / b).abs() > if b.fract() == 0.0 { 1e15 } else { 2048.0 } =>
         {

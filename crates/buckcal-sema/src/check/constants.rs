@@ -166,10 +166,10 @@ fn arithmetic(op: BinaryOp, left: Value, right: Value) -> Result<Value, &'static
     match (left, right) {
         (Value::Int(a), Value::Int(b)) => int(apply(op, i64::from(a), i64::from(b))),
         (Value::Double(a), Value::Double(b)) => {
-            let result = if op == BinaryOp::Power {
-                a.powf(b)
-            } else {
-                apply(op, a, b)
+            let result = match op {
+                BinaryOp::Power => a.powf(b),
+                BinaryOp::Remainder if fraction_divides(a, b) => 0.0_f64.copysign(a),
+                _ => apply(op, a, b),
             };
             result
                 .is_finite()
@@ -181,6 +181,14 @@ fn arithmetic(op: BinaryOp, left: Value, right: Value) -> Result<Value, &'static
         }
         _ => Err("this is too long for a constant"),
     }
+}
+
+/// Whether `a` is a multiple of the fraction `b` at 15 digits, as `bc.remainder` judges it.
+fn fraction_divides(a: f64, b: f64) -> bool {
+    let times = (a / b).abs();
+    b.fract() != 0.0
+        && (0.5..1e12).contains(&times)
+        && format!("{times:.14e}").parse() == Ok(times.round())
 }
 
 fn apply<N>(op: BinaryOp, a: N, b: N) -> N

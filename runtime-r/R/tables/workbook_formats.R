@@ -1,0 +1,41 @@
+# A cell's format can show a sign or a currency that its number lacks.
+
+bc.note_formats <- function(xml, path) {
+  shown <- bc.style_texts(path)
+  sided <- grepl("(?i)(?<!\\pL)[DC]r(?!\\pL)", shown, perl = TRUE)
+  currency <- bc.take_currency(shown)$currency
+  if (!any(sided) && length(setdiff(currency, "")) < 2L) return(invisible())
+  styles <- paste(which(sided | nzchar(currency)) - 1L, collapse = "|")
+  number <- "<c(?=[^>]*\\ss=\"(%s)\")(?![^>]*\\st=\"[^n])\\s[^>/]*>"
+  cells <- bc.xml_matches(xml, sprintf(number, styles))
+  style <- as.integer(bc.xml_attribute(cells, "s")) + 1L
+  column <- sub("[0-9]+$", "", bc.xml_attribute(cells, "r"))
+  for (name in unique(column[sided[style]])) {
+    bc.note(
+      path, ", column ", name, ": Dr or Cr is only in the cells' format, so it gives the numbers ",
+      "no sign; to keep it, save the sheet as CSV"
+    )
+  }
+  for (name in unique(column)) {
+    used <- setdiff(currency[style[column == name]], "")
+    if (length(used) < 2L) next
+    bc.note(
+      path, ", column ", name, ": the cells' formats show different currencies (",
+      bc.list_some(used), "), but only the numbers are read; give the currency its own column"
+    )
+  }
+}
+
+# The words and signs that each style's number format shows.
+bc.style_texts <- function(path) {
+  xml <- bc.workbook_part(path, "xl/styles.xml")
+  formats <- bc.xml_tags(xml, "numFmt")
+  codes <- bc.xml_attribute(formats, "formatCode")
+  Encoding(codes) <- "UTF-8"
+  # Escapes, padding, colours and the language in [$USD-409] show nothing.
+  codes <- gsub("\\\\|[_*].|\\[[^$][^]]*\\]|-[0-9A-Fa-f]+(?=\\])", "", codes, perl = TRUE)
+  codes <- gsub("&quot;|\\[\\$|\\]", " ", codes, perl = TRUE)
+  styles <- bc.xml_tags(c(bc.xml_matches(xml, "(?s)cellXfs\\b.*cellXfs>"), "")[[1L]], "xf")
+  at <- match(bc.xml_attribute(styles, "numFmtId"), bc.xml_attribute(formats, "numFmtId"))
+  c(ifelse(is.na(at), "", codes[at]), "")
+}
