@@ -20,12 +20,18 @@ bc.footer_size <- function(records, first, rows, file) {
   no_data <- last == 0L && (!all(near) || like_data > 0L || any(end$used > 1L & end$colons == 0L))
   if (like_data > 2L || (no_data && !any(bc.names_total(end)))) return(0L)
   bc.check_one_table(records, rows[near][footer], first, file)
+  bc.spare_entries(end, footer, fitting, paste0(file, ", line ", records$line[rows[near]]))
+}
+
+# The size of the `footer` once it has given back the rows that are data.
+bc.spare_entries <- function(end, footer, fitting, places) {
+  last <- sum(!footer)
   kept <- max(last, bc.entries_among(end, footer, fitting))
   if (kept > last && all(fitting[(last + 1L):kept])) {
     bc.note(
-      file, ", line ", records$line[[rows[near][[kept]]]], " is kept as data, though it is less ",
-      "complete than the rows above; 'footer=", length(footer) - last, "' leaves it out, and ",
-      "'footer=", length(footer) - kept, "' keeps it without this note"
+      places[[kept]], " is kept as data, though it is less complete than the rows above; ",
+      "'footer=", length(footer) - last, "' leaves it out, and 'footer=", length(footer) - kept,
+      "' keeps it without this note"
     )
   }
   length(footer) - kept
