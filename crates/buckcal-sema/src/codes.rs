@@ -38,5 +38,6 @@ buckcal_syntax::codes! {
     UNIT_OUTSIDE_MATRIX: Error "unit-outside-matrix",
     INT_CONDITION: Warning "int-condition",
     ASSIGNMENT_AS_CONDITION: Warning "assignment-as-condition",
+    FRACTION_DROPPED: Warning "fraction-dropped",
     LIBRARY_CALLED_INSTEAD: Warning "library-called-instead",
 }

@@ -77,6 +77,7 @@ bc.tail <- function(m, n) {
 #' @bc M drop_rows(M m, int mat index)
 #' @bc M drop_rows(M m, double mat index)
 #' @bc M drop_rows(M m, string mat index)
+#' @index index
 #' @facts without_rows
 #' @example disp drop_rows({5; 6; 7}, {1, 3});
 bc.drop_rows <- function(m, index) {
@@ -90,6 +91,7 @@ bc.drop_rows <- function(m, index) {
 #' @bc M drop_cols(M m, int mat index)
 #' @bc M drop_cols(M m, double mat index)
 #' @bc M drop_cols(M m, string mat index)
+#' @index index
 #' @facts without_cols
 #' @example disp drop_cols({5, 6kg, 7}, 1);
 bc.drop_cols <- function(m, index) {

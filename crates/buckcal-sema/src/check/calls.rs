@@ -7,7 +7,7 @@ use super::expressions::{all, unwrapped};
 use super::overloads::Callee;
 use super::wording::a;
 use crate::codes;
-use crate::library::Overload;
+use crate::library::{Overload, Parameter};
 use crate::mentions::Symbol;
 use crate::program::{Argument, Element, Expr, ExprKind, Type};
 use crate::references::{changed_argument, root};
@@ -114,6 +114,10 @@ impl<'a> Checker<'a> {
         let stored = overload.stored_parameter();
         let pairs = arguments.into_iter().zip(&overload.parameters).enumerate();
         let arguments = all(pairs.map(|(position, (argument, parameter))| {
+            if overload.tags("index").any(|name| name == parameter.name) {
+                self.refuse_mask(&argument)?;
+            }
+            self.warn_of_fraction(overload.name, parameter, &argument);
             if parameter.changed && root(&argument).is_some() {
                 let changed =
                     changed_argument(argument, parameter.ty, overload.name, &self.frame.variables);
@@ -132,6 +136,19 @@ impl<'a> Checker<'a> {
             overload.result,
             span,
         ))
+    }
+
+    fn warn_of_fraction(&mut self, function: &str, parameter: &Parameter, argument: &Expr) {
+        if let (ExprKind::Double(number), Type::Int) = (&argument.kind, parameter.ty)
+            && number.fract() != 0.0
+        {
+            let message = format!("`{function}` takes a whole number for `{}`", parameter.name);
+            let label = format!("this is cut to {}", *number as i64);
+            self.report(
+                Diagnostic::new(codes::FRACTION_DROPPED, message, argument.span, label)
+                    .with_help("write a whole number, or check the order of the arguments"),
+            );
+        }
     }
 
     fn warn_of_later_namesake(
@@ -206,11 +223,12 @@ impl<'a> Checker<'a> {
         };
         let cell = self.frame.add_variable("", element.scalar(), function.span);
         let argument = self.variable_expr(cell, function.span);
-        let before = self.diagnostics.len();
         let body = self.bind(&function, Some(vec![argument]), function.span);
-        self.diagnostics[before..]
-            .iter_mut()
-            .filter(|each| each.code == codes::WRONG_ARGUMENTS)
+        self.diagnostics
+            .last_mut()
+            .into_iter()
+            .filter(|each| body.is_none() && each.code == codes::WRONG_ARGUMENTS)
+            .filter(|each| each.primary.span == function.span)
             .for_each(|each| {
                 each.primary.text = format!(
                     "`map` gives it one cell at a time, as {}",

@@ -6,6 +6,7 @@ use buckcal_syntax::{Diagnostic, Span, ast};
 
 use super::Checker;
 use crate::codes;
+use crate::flow::divisions;
 use crate::mentions::Symbol;
 use crate::program::{BinaryOp, Constant, ConstantId, Expr, ExprKind, Program, Type, UnaryOp};
 
@@ -68,6 +69,7 @@ impl<'a> Checker<'a> {
             );
         }
         let value = self.stored(value?, ty, &name.text, written.span)?;
+        value.walk(&mut |part| divisions::check(part, self.sources, self.diagnostics));
         let kind = match fold(&value, &self.program) {
             Ok(Value::Int(number)) => ExprKind::Int(number),
             Ok(Value::Double(number)) => ExprKind::Double(number),

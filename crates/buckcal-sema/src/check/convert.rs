@@ -51,6 +51,13 @@ pub fn with_element(ty: Type, element: Element) -> Type {
     }
 }
 
+/// Three numbers joined by `-` or `/`, with no spaces.
+fn is_date(text: &str) -> bool {
+    ['-', '/'].into_iter().any(|mark| {
+        text.split(mark).count() == 3 && text.split(mark).all(|part| part.parse::<u16>().is_ok())
+    })
+}
+
 impl Checker<'_> {
     /// The value as a variable of this type stores it.
     pub(super) fn stored(
@@ -168,6 +175,9 @@ impl Checker<'_> {
             }
             (_, Type::Matrix(_)) if is_alike(given) => {
                 ("to make a matrix of it", "{".to_owned(), "}")
+            }
+            (Type::Int, Type::String) if is_date(text) => {
+                ("to put the date in quotes", "'".to_owned(), "'")
             }
             (Type::Bool, Type::Int | Type::Double) => (
                 "to count it as 1 or 0",

@@ -20,7 +20,7 @@ mod statements;
 mod unknown;
 pub(crate) mod wording;
 
-use buckcal_syntax::{Diagnostic, FileId, Sources, Span};
+use buckcal_syntax::{Code, Diagnostic, FileId, Sources, Span};
 use rustc_hash::FxHashMap;
 
 use crate::load::Module;
@@ -72,6 +72,16 @@ impl<'a> Checker<'a> {
     fn report(&mut self, diagnostic: Diagnostic) {
         self.frame.has_errors |= diagnostic.is_error();
         self.diagnostics.push(diagnostic);
+    }
+
+    /// Takes back the parser's guess at a mistake in `span`, for a message that knows better.
+    fn withdraw(&mut self, code: Code, span: Span) -> bool {
+        let is_inside =
+            |at: Span| at.file == span.file && span.start <= at.start && at.end <= span.end;
+        let before = self.diagnostics.len();
+        self.diagnostics
+            .retain(|each| each.code != code || !is_inside(each.primary.span));
+        self.diagnostics.len() < before
     }
 
     fn fail<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {

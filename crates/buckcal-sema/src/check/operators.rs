@@ -1,5 +1,6 @@
 //! The types of operators.
 
+use buckcal_syntax::codes::UNKNOWN_OPERATOR;
 use buckcal_syntax::{Diagnostic, Span, ast};
 
 use super::Checker;
@@ -73,18 +74,31 @@ impl<'a> Checker<'a> {
     pub(super) fn chain(&mut self, written: &'a ast::Expr) -> Option<Expr> {
         let (mut first, mut steps) = (written, Vec::new());
         while let ast::ExprKind::Binary {
-            op, left, right, ..
+            op,
+            op_span,
+            left,
+            right,
         } = &first.kind
         {
-            steps.push((*op, right, first.span));
+            steps.push((*op, *op_span, right, first.span));
             first = left;
         }
         let mut so_far = self.value(first);
         let mut is_sound = true;
-        for (op, right, span) in steps.into_iter().rev() {
+        for (op, op_span, right, span) in steps.into_iter().rev() {
             let Some((left, right)) = so_far.take().zip(self.value(right)) else {
                 continue;
             };
+            let has_text = left.ty == Type::String || right.ty == Type::String;
+            if has_text && self.sources.text(op_span) == "&" {
+                self.withdraw(UNKNOWN_OPERATOR, op_span);
+                let message = "text is joined with `+`, not `&`";
+                let mistake = Diagnostic::new(UNKNOWN_OPERATOR, message, op_span, "write `+`");
+                self.report(mistake.with_fix("Write `+`", op_span, "+"));
+                is_sound = false;
+                so_far = Some(self.expr(ExprKind::String(String::new()), Type::String, span));
+                continue;
+            }
             let joins_text =
                 op == BinaryOp::Add && left.ty == Type::String && !right.ty.is_matrix();
             so_far = self.binary(op, left, right, span);
@@ -98,7 +112,8 @@ impl<'a> Checker<'a> {
     }
 
     fn binary(&mut self, op: BinaryOp, left: Expr, right: Expr, span: Span) -> Option<Expr> {
-        let Some((left_type, right_type, ty)) = operation_types(op, &left, &right) else {
+        let types = operation_types(op, &left, &right).filter(|_| !chains_masks(op, &left, span));
+        let Some((left_type, right_type, ty)) = types else {
             return self.fail(self.wrong_operands(op, &left, &right));
         };
         let left = Box::new(self.converted(left, left_type));
@@ -108,7 +123,12 @@ impl<'a> Checker<'a> {
 
     fn wrong_operands(&self, op: BinaryOp, left: &Expr, right: &Expr) -> Diagnostic {
         let (first, second) = (a(left.ty), a(right.ty));
+        let is_chained = op.is_comparison()
+            && matches!(left.kind, ExprKind::Binary { op, .. } if op.is_comparison());
         let message = match op {
+            _ if is_chained && left.ty.is_matrix() => {
+                format!("cannot compare the result of a comparison with {second}")
+            }
             BinaryOp::Add => format!("cannot add {second} to {first}"),
             BinaryOp::Subtract => format!("cannot subtract {second} from {first}"),
             BinaryOp::Multiply => format!("cannot multiply {first} by {second}"),
@@ -121,9 +141,7 @@ impl<'a> Checker<'a> {
         };
         let mistake = Diagnostic::new(codes::WRONG_OPERANDS, message, right.span, second)
             .with_label(left.span, first);
-        if op.is_comparison()
-            && matches!(left.kind, ExprKind::Binary { op, .. } if op.is_comparison())
-        {
+        if is_chained {
             return mistake.with_help(
                 "comparisons do not chain: join two with `and`, as in `1 < x and x < 9`",
             );
@@ -137,6 +155,18 @@ impl<'a> Checker<'a> {
                 _ => mistake.with_help("write each comparison in full, as in `x = 1 or x = 2`"),
             };
         }
+        let (text, times) = if left.ty == Type::Int {
+            (right, left)
+        } else {
+            (left, right)
+        };
+        if op == BinaryOp::Multiply
+            && times.ty == Type::Int
+            && matches!(&text.kind, ExprKind::String(text) if text.trim().parse::<f64>().is_err())
+        {
+            let (text, times) = (self.quote(text.span), self.quote(times.span));
+            return mistake.with_help(format!("to repeat text, write `repeat({text}, {times})`"));
+        }
         let is_text = |side: &Expr| side.ty.element() == Some(Element::String);
         let (odd, element) = match op {
             BinaryOp::Add if is_text(left) => (right, Element::String),
@@ -147,6 +177,16 @@ impl<'a> Checker<'a> {
         };
         self.advise(mistake, odd, with_element(odd.ty, element))
     }
+}
+
+/// `1 < m < 9` would compare 1s and 0s with 9. Parentheses show that this is meant.
+fn chains_masks(op: BinaryOp, left: &Expr, whole: Span) -> bool {
+    let is_equality = |op| matches!(op, BinaryOp::Equal | BinaryOp::NotEqual);
+    let is_alike = |first: BinaryOp| first.is_comparison() && is_equality(first) == is_equality(op);
+    op.is_comparison()
+        && left.ty.is_matrix()
+        && left.span.start == whole.start
+        && matches!(left.kind, ExprKind::Binary { op, .. } if is_alike(op))
 }
 
 /// The types that the two operands are converted to, and that of the result.

@@ -178,6 +178,29 @@ impl Checker<'_> {
         .with_help(help)
     }
 
+    /// The arguments in braces, or the other way round, if a library function takes them so.
+    fn rearranged(&self, candidates: &[Callee], arguments: &[Expr]) -> Option<String> {
+        let texts: Vec<_> = arguments.iter().map(|each| self.quote(each.span)).collect();
+        let are_cells = |ty: Type| {
+            let cell = ty.element().filter(|_| ty.is_matrix());
+            cell.is_some_and(|cell| arguments.iter().all(|each| fits(each, cell.scalar())))
+        };
+        let mut library = candidates
+            .iter()
+            .filter(|each| matches!(each, Callee::Library(_)));
+        library.find_map(|&callee| match (self.arity(callee), arguments) {
+            (1, [_, _, ..]) if are_cells(self.parameter_type(callee, 0)) => {
+                Some(format!("{{{}}}", texts.join(", ")))
+            }
+            (2, [first, second])
+                if self.accepts(callee, 0, second) && self.accepts(callee, 1, first) =>
+            {
+                Some(format!("{}, {}", texts[1], texts[0]))
+            }
+            _ => None,
+        })
+    }
+
     pub(super) fn wrong_arguments(
         &self,
         name: &ast::Name,
@@ -230,6 +253,10 @@ impl Checker<'_> {
                 )
             }
         };
+        if let Some(call) = self.rearranged(candidates, arguments) {
+            mistake.help = Some(format!("did you mean `{text}({call})`?"));
+            mistake.fix = None;
+        }
         let mut forms = format!("it can be called as:{}", self.signatures(candidates));
         let is_generic = |callee: &Callee| matches!(callee, Callee::Library(each) if each.declared.matches("M ").count() > 1);
         if candidates.iter().any(is_generic) {

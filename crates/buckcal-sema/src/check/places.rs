@@ -57,8 +57,24 @@ impl<'a> Checker<'a> {
     }
 
     fn one_index(&mut self, written: &'a ast::Expr) -> Option<Index> {
-        if unwrapped(written).kind == ast::ExprKind::Int(0) {
-            return Some(Index::All);
+        match &unwrapped(written).kind {
+            ast::ExprKind::Int(0) => return Some(Index::All),
+            ast::ExprKind::Name(name) => self.refuse_unquoted(name, unwrapped(written).span)?,
+            ast::ExprKind::Assign { target, value }
+                if matches!(target.kind, ast::ExprKind::Int(_)) =>
+            {
+                let range = format!(
+                    "range({}, {})",
+                    self.quote(target.span),
+                    self.quote(value.span)
+                );
+                let message = "`:` stores a value, it does not make a range";
+                return self.fail(
+                    Diagnostic::new(codes::WRONG_INDEX, message, written.span, "not a range")
+                        .with_help(format!("for several rows or columns, write `{range}`")),
+                );
+            }
+            _ => {}
         }
         let index = self.value(written)?;
         if index.ty == Type::Bool {
@@ -72,22 +88,27 @@ impl<'a> Checker<'a> {
                 .with_help("to keep the rows that meet a condition, write `filter(m, condition)`"),
             );
         }
-        if is_mask(&index) {
-            // Its ones would be read as "row 1", which is never what is meant.
-            return self.fail(
-                Diagnostic::new(
-                    codes::WRONG_INDEX,
-                    "a comparison cannot be an index",
-                    index.span,
-                    "this gives 1s and 0s, not positions",
-                )
-                .with_help(format!(
-                    "to keep the rows where it holds, write `filter(m, {})`",
-                    self.quote(index.span)
-                )),
-            );
-        }
+        self.refuse_mask(&index)?;
         Some(Index::At(self.settled(index)))
+    }
+
+    /// Its ones would be read as "row 1", which is never what is meant.
+    pub(super) fn refuse_mask(&mut self, index: &Expr) -> Option<()> {
+        if !is_mask(index) {
+            return Some(());
+        }
+        let text = self.quote(index.span);
+        self.fail(
+            Diagnostic::new(
+                codes::WRONG_INDEX,
+                "a comparison cannot be an index",
+                index.span,
+                "this gives 1s and 0s, not positions",
+            )
+            .with_help(format!(
+                "to keep the rows where it holds, write `filter(m, {text})`; to drop them, `filter(m, not ({text}))`"
+            )),
+        )
     }
 
     fn not_a_matrix(&self, base: &Expr) -> Diagnostic {
@@ -158,7 +179,11 @@ impl<'a> Checker<'a> {
         value: &'a ast::Expr,
         span: Span,
     ) -> Option<Expr> {
-        let ((place, ty), value) = self.place(target).zip(self.value(value))?;
+        let (place, checked) = (self.place(target), self.value(value));
+        if let (None, Some(checked), ast::ExprKind::Name(name)) = (&place, &checked, &target.kind) {
+            self.show_declaration(name, checked.ty, value.span, span);
+        }
+        let ((place, ty), value) = place.zip(checked)?;
         let variable = self.frame.variable(place.variable);
         let (name, declared) = (self.sources.text(variable.span), variable.span);
         let value = if place.indexes.is_none() {

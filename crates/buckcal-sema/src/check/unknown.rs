@@ -1,22 +1,26 @@
 //! Messages about names that stand for nothing where they are written.
 
+use buckcal_syntax::codes::{EQUALS_FOR_COLON, MISSING_SEMICOLON, UPPER_CASE};
 use buckcal_syntax::{Diagnostic, Span, ast};
 
 use super::Checker;
 use super::overloads::Callee;
 use super::wording::nearest;
-use crate::program::Expr;
+use crate::program::{Element, Expr, Type};
 use crate::{codes, library};
 
 /// Each search goes through every name, so a program with very many mistakes gets only so many.
 const MOST_SEARCHES: usize = 50;
 
 /// Misprints in the 2014 manual, and what other languages call the same thing.
-const OTHER_NAMES: [(&str, &str); 12] = [
+const OTHER_NAMES: [(&str, &str); 15] = [
     ("rowame", "rowname"),
     ("mat_double_of_double", "mat_string_of_double"),
     ("mean", "avg"),
     ("average", "avg"),
+    ("stdev", "sd"),
+    ("nchar", "strlen"),
+    ("seq", "range"),
     ("nrow", "rows"),
     ("ncol", "cols"),
     ("rbind", "rowcat"),
@@ -27,7 +31,88 @@ const OTHER_NAMES: [(&str, &str); 12] = [
     ("str", "string_of_double"),
 ];
 
+/// Functions of spreadsheets and other languages that take more than a change of name.
+const OTHER_WAYS: [(&[&str], &str); 8] = [
+    (
+        &["len", "length", "size"],
+        "`rows(m)` and `cols(m)` measure a matrix, and `strlen(s)` a string",
+    ),
+    (
+        &["count", "counta", "countif", "countifs"],
+        "`rows(m)` counts rows, and `sum(m > 100)` the cells that meet a condition",
+    ),
+    (
+        &["append", "push", "insert"],
+        "to add rows to a matrix, write `m : addrows(m, {1, 2})`",
+    ),
+    (
+        &["sumif", "sumifs"],
+        "write `sum(filter(m, m > 100))`, or `group_sum(m, keys)` for a total of each kind",
+    ),
+    (
+        &["averageif", "averageifs"],
+        "write `avg(filter(m, m > 100))`, or `group_avg(m, keys)` for an average of each kind",
+    ),
+    (
+        &["vlookup", "hlookup", "xlookup", "lookup"],
+        "a cell is found by its names, as in `m['Rent', 'May']`",
+    ),
+    (
+        &["concat", "concatenate", "paste"],
+        "`+` joins text, and `rowcat` and `colcat` join matrices",
+    ),
+    (&["pow", "power"], "a power is written `x ^ 2`"),
+];
+
 impl<'a> Checker<'a> {
+    /// Whether no declaration anywhere could be that of this variable.
+    fn is_undeclared(&self, name: &str) -> bool {
+        !(self.file.incomplete
+            || self.file.doubtful.contains(name)
+            || self.file.top_names.contains_key(name)
+            || self.file.constants.contains_key(name)
+            || self.frame.names.contains_key(name))
+    }
+
+    /// In `m[Rent]`, the capital shows that the name of a row or column is meant.
+    pub(super) fn refuse_unquoted(&mut self, name: &str, span: Span) -> Option<()> {
+        let written = self.sources.text(span);
+        if written == name || !self.is_undeclared(name) {
+            return Some(());
+        }
+        self.withdraw(UPPER_CASE, span);
+        let message = format!("there is no variable `{written}`");
+        let mistake = Diagnostic::new(codes::UNKNOWN_VARIABLE, message, span, "not known here")
+            .with_help(format!(
+                "the name of a row or column needs quotes: `'{written}'`"
+            ));
+        self.fail(self.offer_wrapping(mistake, span, "'", "'"))
+    }
+
+    /// Makes one message of those about `rent = 950`, showing the whole declaration.
+    pub(super) fn show_declaration(&mut self, name: &str, ty: Type, value: Span, whole: Span) {
+        let ty = match ty {
+            Type::Int => Type::Double,
+            Type::Matrix(Element::Int) => Type::Matrix(Element::Double),
+            ty => ty,
+        };
+        let help = format!(
+            "a new variable starts with its type: `{ty} {name} : {};`",
+            self.quote(value)
+        );
+        let is_undeclared = self.is_undeclared(name);
+        let is_about_name = |it: &&mut Diagnostic| {
+            it.code == codes::UNKNOWN_VARIABLE
+                && it.primary.span.start == whole.start
+                && it.fix.is_none()
+        };
+        if is_undeclared && let Some(mistake) = self.diagnostics.last_mut().filter(is_about_name) {
+            mistake.help = Some(help);
+            self.withdraw(EQUALS_FOR_COLON, whole);
+            self.withdraw(MISSING_SEMICOLON, whole);
+        }
+    }
+
     /// Its declaration may be in text or a file that could not be read, or the parser has already
     /// objected to its spelling and made a guess.
     pub(super) fn might_exist(&self, name: &str, span: Span) -> bool {
@@ -87,7 +172,14 @@ impl<'a> Checker<'a> {
         candidates: &[Callee],
         arguments: Option<&[Expr]>,
     ) {
-        if self.might_exist(&name.text, name.span) {
+        let is_unknown = candidates.is_empty()
+            && !self.file.incomplete
+            && !self.file.doubtful.contains(&*name.text)
+            && self.functions.named(&name.text).next().is_none();
+        // Lower case would not mend a name that stands for nothing.
+        if self.might_exist(&name.text, name.span)
+            && !(is_unknown && self.withdraw(UPPER_CASE, name.span))
+        {
             return;
         }
         let fits =
@@ -134,7 +226,7 @@ impl<'a> Checker<'a> {
         let text = &*name.text;
         let mistake = Diagnostic::new(
             codes::UNKNOWN_FUNCTION,
-            format!("there is no function `{text}`"),
+            format!("there is no function `{}`", self.sources.text(name.span)),
             name.span,
             "not known here",
         );
@@ -154,6 +246,9 @@ impl<'a> Checker<'a> {
                 name.span,
                 "disp ",
             );
+        }
+        if let Some((_, way)) = OTHER_WAYS.iter().find(|(names, _)| names.contains(&text)) {
+            return mistake.with_help(*way);
         }
         let other = OTHER_NAMES
             .iter()

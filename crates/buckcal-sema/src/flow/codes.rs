@@ -12,5 +12,6 @@ buckcal_syntax::codes! {
     UNUSED_RESULT: Warning "unused-result",
     UNREACHABLE_CODE: Warning "unreachable-code",
     INT_DIVISION: Warning "int-division",
+    DIVIDED_BY_UNIT: Warning "divided-by-unit",
     BAD_ALLOW: Warning "bad-allow",
 }

@@ -3,10 +3,9 @@
 use buckcal_syntax::{Diagnostic, Sources};
 use rustc_hash::FxHashSet;
 
-use super::codes;
+use super::{codes, divisions};
 use crate::program::{
-    BinaryOp, Block, Element, Expr, ExprKind, Function, FunctionKind, Program, Stmt, StmtKind,
-    Type, VariableId,
+    Block, Expr, ExprKind, Function, FunctionKind, Program, Stmt, StmtKind, Type, VariableId,
 };
 
 /// The program must have no errors.
@@ -27,11 +26,9 @@ fn statements(function: &Function, sources: &Sources, found: &mut Vec<Diagnostic
             found.extend(unused_result(expr, sources));
         }
     });
-    function.body.walk_exprs(&mut |expr| {
-        if let (ExprKind::Convert(inner), Some(Element::Double)) = (&expr.kind, expr.ty.element()) {
-            int_divisions(inner, found);
-        }
-    });
+    function
+        .body
+        .walk_exprs(&mut |expr| divisions::check(expr, sources, found));
 }
 
 fn unused_variables(function: &Function, found: &mut Vec<Diagnostic>) {
@@ -116,42 +113,6 @@ fn has_effect(expr: &Expr) -> bool {
             || part.changed_places().next().is_some();
     });
     found
-}
-
-/// Looks through the int arithmetic whose result is wanted as a double.
-fn int_divisions(expr: &Expr, found: &mut Vec<Diagnostic>) {
-    match &expr.kind {
-        ExprKind::Binary { op, left, right } if op.is_arithmetic() => {
-            match (op, &left.kind, &right.kind) {
-                (BinaryOp::Divide, &ExprKind::Int(a), &ExprKind::Int(b)) => {
-                    if a.checked_rem(b).is_some_and(|rest| rest != 0) {
-                        let message = format!(
-                            "{a} / {b} is {}, because dividing two ints drops the fraction",
-                            a / b
-                        );
-                        let warning = Diagnostic::new(
-                            codes::INT_DIVISION,
-                            message,
-                            expr.span,
-                            "a double is wanted here",
-                        )
-                        .with_help(format!("to keep the fraction, write {a}.0 / {b}"))
-                        .with_fix(
-                            format!("Write {a}.0"),
-                            left.span,
-                            format!("{a}.0"),
-                        );
-                        found.push(warning);
-                    }
-                }
-                _ => expr.children(|part| int_divisions(part, found)),
-            }
-        }
-        ExprKind::Unary { .. } | ExprKind::Matrix { .. } | ExprKind::Settle(_) => {
-            expr.children(|part| int_divisions(part, found));
-        }
-        _ => {}
-    }
 }
 
 /// The ways in which running a block or statement can end, other than by leaving the function.

@@ -7,6 +7,7 @@
 pub(crate) mod allow;
 pub mod codes;
 mod contexts;
+pub(crate) mod divisions;
 mod findings;
 mod library;
 pub(crate) mod lints;

@@ -115,7 +115,7 @@ impl<'t> Parser<'t> {
         }
         let target = quoted(self.tree.text[target.range()].trim());
         let target = target.trim_matches('`');
-        let message = format!("BuckCal has no `{sign}=`");
+        let message = format!("BuckCal has no {}", quoted(token.text()));
         let error = Diagnostic::new(
             codes::UNKNOWN_OPERATOR,
             message,

@@ -1,6 +1,6 @@
 //! What was typed before the prompt came back, cut into statements.
 
-use buckcal_syntax::ast::{File, Stmt, StmtKind};
+use buckcal_syntax::ast::{BinaryOp, ExprKind, File, Stmt, StmtKind};
 use buckcal_syntax::{Code, Diagnostic, SourceFile, Sources, codes, parse};
 
 use crate::report;
@@ -21,6 +21,8 @@ pub struct Entry {
     syntax: File,
     mistakes: Vec<Diagnostic>,
     pub is_unfinished: bool,
+    /// To be said once the entry has run.
+    pub hint: Option<String>,
 }
 
 pub struct Statement<'a> {
@@ -47,7 +49,10 @@ impl Entry {
                 ..closed
             }
         } else if shown.mistakes.is_empty() {
-            shown
+            Self {
+                hint: shown.assignment_hint(),
+                ..shown
+            }
         } else {
             Self {
                 is_unfinished: as_typed.goes_on(),
@@ -65,7 +70,37 @@ impl Entry {
             syntax,
             mistakes,
             is_unfinished: false,
+            hint: None,
         }
+    }
+
+    /// `x = 6` compares, but may have been meant to store.
+    fn assignment_hint(&self) -> Option<String> {
+        let [
+            Stmt {
+                kind: StmtKind::Disp(shown),
+                ..
+            },
+        ] = &self.syntax.statements[..]
+        else {
+            return None;
+        };
+        let ExprKind::Binary {
+            op: BinaryOp::Equal,
+            left,
+            right,
+            ..
+        } = &shown.kind
+        else {
+            return None;
+        };
+        let ExprKind::Name(name) = &left.kind else {
+            return None;
+        };
+        let value = &self.source.text[right.span.range()];
+        Some(format!(
+            "hint: `=` compares; to store the value, write `{name} : {value}`"
+        ))
     }
 
     /// The text without the comments and space at its end.

@@ -11,6 +11,14 @@ use conversation::Conversation;
 use entry::Entry;
 use input::Input;
 
+const HELP: &str = "\
+double rent : 950       declares a variable
+rent : rent + 25        changes it
+rent * 12               shows a value
+mat bills : {40; 125}   makes a matrix; `,` parts the cells and `;` the rows
+sum(bills)              calls a function
+quit                    leaves, as does Ctrl-D";
+
 pub fn repl() -> Outcome {
     let mut session = Session::start()?;
     let mut input = Input::open()?;
@@ -22,17 +30,22 @@ pub fn repl() -> Outcome {
         ));
     }
     while let Some(entry) = next_entry(&mut input) {
-        if ["quit", "exit"]
-            .iter()
-            .any(|word| entry.is_only(word) && !conversation.has_name(word))
-        {
+        let is_command = |word| entry.is_only(word) && !conversation.has_name(word);
+        if is_command("quit") || is_command("exit") {
             break;
+        }
+        if is_command("help") {
+            report::say(HELP);
+            continue;
         }
         // As in a program, nothing runs after a statement that fails.
         for statement in entry.statements() {
             let run = |code: &str| session.run(code, |prompt| input.ask(prompt));
             if !conversation.take(statement, run)? {
                 break;
+            }
+            if let Some(hint) = &entry.hint {
+                report::say(hint);
             }
         }
     }
