@@ -301,7 +301,7 @@ fn no_mix_of_ints_and_doubles_makes_a_library_call_ambiguous() {
                 let cell = match parameter.ty.element() {
                     None => "true",
                     Some(Element::String) => "'a'",
-                    _ => ["1", "1.5"][doubles >> at & 1],
+                    _ => ["1", "1.0"][doubles >> at & 1],
                 };
                 if parameter.ty.is_matrix() {
                     format!("{{{cell}}}")

@@ -37,7 +37,16 @@ fn each_entry_runs_once_and_a_bare_value_is_printed() {
         quit
         'never'
     "};
-    converse(typed).prints("ran\n10\n6\ntrue\né\nm:\n    c1(kg)\nr1    0.50\n");
+    let stdout = "ran\n10\n6\ntrue\né\nm:\n    c1(kg)\nr1    0.50\n";
+    assert_errors(&converse(typed), stdout, &[]);
+}
+
+#[test]
+fn a_newcomer_gets_help_and_a_hint_about_storing() {
+    let ran = converse("help\nint x\nx = 6\ndisp x = 7\n");
+    ran.expect(0, &["declares a variable", "`x : 6`"]);
+    assert_same("the output", "false\nfalse\n", &ran.stdout);
+    assert_eq!(ran.stderr.matches("hint:").count(), 1);
 }
 
 #[test]
