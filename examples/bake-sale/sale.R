@@ -494,12 +494,24 @@ bc.stop_unknown_name <- function(m, name, side) {
   alike <- names[bc.loose_name(names) == bc.loose_name(name)]
   bc.stop(
     "there is no ", noun, " ", bc.quote(name),
+    if (length(alike) == 0L) bc.suggest_name(name, names),
     if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
     if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
     if (length(alike) <= 1L && length(names) > 0L) {
       sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
     }
   )
+}
+
+# The one name that starts with `name`, or else the one that is spelt nearly like it.
+bc.suggest_name <- function(name, names) {
+  name <- tolower(name)
+  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  if (length(near) == 0L && nchar(name) %in% 4:60) {
+    near <- names[abs(nchar(names) - nchar(name)) <= 1L]
+    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+  }
+  if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }
 
 # Gives the numbers of both operands, cell for cell and in the left one's units.
@@ -616,7 +628,7 @@ bc.stop_outside <- function(m, index, side) {
   reason <- if (is.na(index) || index != trunc(index)) {
     "an index is a whole number"
   } else if (index == 0L) {
-    "an index starts at 1, and only a written 0 means all"
+    "an index starts at 1, and only a 0 written between [ and ] means all"
   } else if (index < 0L) {
     "an index starts at 1"
   } else {
@@ -960,7 +972,12 @@ bc.in_unit <- function(m, unit = bc.first_unit(bc.units(m))) {
   if (is.null(attr(m, "units"))) m else bc.without_units(bc.convert(m, unit, bc.bare_advice))
 }
 
-bc.sum <- function(m) sum(bc.in_unit(m))
+bc.sum <- function(m) {
+  m <- bc.in_unit(m)
+  total <- sum(m)
+  # A total in whole cents has no residue to lose, and needs no second pass.
+  if (!is.finite(total) || round(total * 100) / 100 == total) total else bc.add_exactly(m, sum)
+}
 
 # The 15-digit decimal form, in which 4.35 * 100 is 435. Larger numbers keep all their digits.
 bc.nominal <- function(x, name) {
@@ -996,6 +1013,12 @@ bc.money <- function(x, decimals = 2L) {
 }
 
 bc.rownames <- function(m) matrix(bc.names(m, 1L), ncol = 1L)
+
+# Amounts in whole cents are added as cents, so that no binary residue builds up.
+bc.add_exactly <- function(m, add) {
+  cents <- round(m * 100)
+  if (isTRUE(all(cents / 100 == m) && sum(abs(cents)) < 2^53)) add(cents) / 100 else add(m)
+}
 
 # Steps in this file and in the source, which lead an error back to its line.
 bc.lines <- list(

@@ -447,12 +447,24 @@ bc.stop_unknown_name <- function(m, name, side) {
   alike <- names[bc.loose_name(names) == bc.loose_name(name)]
   bc.stop(
     "there is no ", noun, " ", bc.quote(name),
+    if (length(alike) == 0L) bc.suggest_name(name, names),
     if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
     if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
     if (length(alike) <= 1L && length(names) > 0L) {
       sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
     }
   )
+}
+
+# The one name that starts with `name`, or else the one that is spelt nearly like it.
+bc.suggest_name <- function(name, names) {
+  name <- tolower(name)
+  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  if (length(near) == 0L && nchar(name) %in% 4:60) {
+    near <- names[abs(nchar(names) - nchar(name)) <= 1L]
+    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+  }
+  if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }
 
 # Gives the numbers of both operands, cell for cell and in the left one's units.
@@ -561,7 +573,7 @@ bc.stop_outside <- function(m, index, side) {
   reason <- if (is.na(index) || index != trunc(index)) {
     "an index is a whole number"
   } else if (index == 0L) {
-    "an index starts at 1, and only a written 0 means all"
+    "an index starts at 1, and only a 0 written between [ and ] means all"
   } else if (index < 0L) {
     "an index starts at 1"
   } else {
@@ -839,10 +851,11 @@ bc.colname <- function(m, names, at = NULL) {
 # Takes each text apart into a `figure` and what stands around it.
 bc.amount_forms <- function(text) {
   text <- gsub("[\\h\\v]+", " ", gsub("\\p{Cf}", "", text, perl = TRUE), perl = TRUE)
-  text <- trimws(gsub("[\u2212\u2013]", "-", gsub("[\u2019\u02bc]", "'", text)))
-  digits <- "(\\d(?:[\\d.,' ]*\\d)?(?:\\.$)?|(?<!\\pL)[.,]\\d+)"
+  text <- trimws(gsub("[\u2212\u2013\u2014]", "-", gsub("[\u2019\u02bc]", "'", text)))
+  # In 12,- the dash stands for no cents.
+  digits <- "(\\d(?:[\\d.,' ]*\\d)?(?:\\.$|[.,]--?)?|(?<!\\pL)[.,]\\d+)"
   parts <- bc.captures(paste0("^(\\D*?)", digits, "([eE][-+]?\\d{1,4})?(.*)$"), text)
-  figure <- parts[, 2L]
+  figure <- sub("-+$", "", parts[, 2L])
   has_exponent <- nzchar(parts[, 3L])
   forms <- bc.amount_frames(parts[, 1L], parts[, 4L])
   exponent <- ifelse(has_exponent, as.numeric(substring(parts[, 3L], 2L)), 0)
@@ -1128,7 +1141,7 @@ bc.total_words <- paste0(
 )
 
 # How many of the last `rows` are a footer of the table that starts at row `first`.
-bc.footer_size <- function(records, first, rows) {
+bc.footer_size <- function(records, first, rows, file) {
   if (length(rows) == 0L) return(0L)
   near <- seq_along(rows) > length(rows) - 80L
   end <- bc.survey(records, rows[near])
@@ -1140,7 +1153,54 @@ bc.footer_size <- function(records, first, rows) {
   # A run of short rows that start as the data does is a fault in the table.
   like_data <- sum(end$first_kind[footer] %in% c("number", "date"))
   no_data <- last == 0L && (!all(near) || like_data > 0L || any(end$used > 1L & end$colons == 0L))
-  if (like_data > 2L || (no_data && !any(bc.names_total(end)))) 0L else sum(footer)
+  if (like_data > 2L || (no_data && !any(bc.names_total(end)))) return(0L)
+  bc.check_one_table(records, rows[near][footer], first, file)
+  bc.spare_entries(end, footer, fitting, paste0(file, ", line ", records$line[rows[near]]))
+}
+
+# The size of the `footer` once it has given back the rows that are data.
+bc.spare_entries <- function(end, footer, fitting, places) {
+  last <- sum(!footer)
+  kept <- max(last, bc.entries_among(end, footer, fitting))
+  if (kept > last && all(fitting[(last + 1L):kept])) {
+    bc.note(
+      places[[kept]], " is kept as data, though it is less complete than the rows above; ",
+      "'footer=", length(footer) - last, "' leaves it out, and 'footer=", length(footer) - kept,
+      "' keeps it without this note"
+    )
+  }
+  length(footer) - kept
+}
+
+# The rows of a supposed `footer` that look like the data above, and do not say what else they are.
+bc.entries_among <- function(end, footer, fitting) {
+  data <- end$kinds[fitting & !footer]
+  if (length(data) == 0L) return(integer())
+  holds <- function(kinds, kind) which(kinds == kind)
+  usual <- function(kind) unique(unlist(lapply(data, holds, kind)))
+  dates <- usual("date")
+  is_labelled <- bc.is_labelled(end)
+  # What follows a total is a summary too, unless it has a date.
+  is_summary <- cumsum(footer & (is_labelled | end$starts_block & !fitting)) > 0L
+  Filter(function(i) {
+    kinds <- end$kinds[[i]]
+    if (any(holds(kinds, "date") %in% dates)) return(TRUE)
+    has_amount <- !is_summary[[i]] && any(holds(kinds, "number") %in% usual("number"))
+    has_amount && (fitting[[i]] || end$filled[[i]] > 1L + (length(dates) > 0L))
+  }, which(footer & !is_labelled & end$filled > 1L))
+}
+
+# Whether each row says that it is a total, a balance or a remark.
+bc.is_labelled <- function(rows) {
+  remark <- paste0(
+    "(?i)^((end of|number of|count|rows|records|entries|transactions|credits|debits|net|average|",
+    "available|opening|closing|printed|exported|generated|created|page|anzahl)(?!\\pL)|.*:$)|",
+    "balance|saldo|\\btotals?\\b"
+  )
+  says <- function(cells) {
+    any(grepl(remark, cells, perl = TRUE), grepl(bc.total_words, cells, perl = TRUE))
+  }
+  vapply(rows$cells, says, NA)
 }
 
 bc.names_total <- function(rows) {
@@ -1188,7 +1248,10 @@ bc.groups <- function(keys, count) {
   keys <- bc.one_each(keys, "key", count, "row")
   values <- bc.sorted_values(keys)
   names <- if (is.character(values)) values else bc.string_of_double(values)
-  list(of = match(keys, values), names = replace(names, names == "", "(blank)"))
+  # Doubles that differ only past their 15th digit have one name, and so are one key.
+  distinct <- unique(names)
+  of <- match(names, distinct)[match(keys, values)]
+  list(of = of, names = replace(distinct, distinct == "", "(blank)"))
 }
 
 # A single row stands for a column, in its first unit.
@@ -1282,13 +1345,15 @@ bc.lay_out <- function(records, file, options) {
   if (count == 0L) {
     bc.stop(file, " is empty", if (any(options$skip > 0L)) " past the lines of 'skip='")
   }
-  top <- bc.survey_top(records)
+  top <- bc.survey_top(records, options$footer)
   first <- bc.first_row(top, options)
   rows <- bc.through(first + options$header, count)
-  footer <- options$footer
-  footer <- if (is.null(footer)) bc.footer_size(records, first, rows) else min(footer, length(rows))
+  bc.check_one_table(records, seq_len(first - 1L), first, file)
+  footer <- min(options$footer, length(rows))
+  if (is.null(options$footer)) footer <- bc.footer_size(records, first, rows, file)
   rows <- rows[seq_len(length(rows) - footer)]
   bc.check_widths(records, first, rows, file)
+  if (options$header) bc.check_nameless(records, first, rows, file)
   if (options$header && is.null(options$skip)) {
     bc.check_header(top, first, paste0(file, ", line ", records$line[[first]]))
   }
@@ -1321,6 +1386,7 @@ bc.check_widths <- function(records, first, rows, file) {
   if (!any(wrong)) wrong <- size < max(0L, used)
   if (!any(wrong)) return(invisible())
   row <- rows[wrong][[1L]]
+  bc.check_one_table(records, rows[rows >= row & rows < row + 10L], first, file)
   expected <- if (records$size[[row]] == records$size[[first]]) named else records$size[[first]]
   bc.stop(
     file, ", line ", records$line[[row]], " has ", bc.count(records$size[[row]], "cell"),
@@ -1530,6 +1596,14 @@ bc.amount_values <- function(t, j, forms, mark, unit) {
       "), which cannot convert to the column's ", unit, " (", kinds[[1L]], ")"
     )
   }
+  unmeasured <- which(nzchar(unit) & (nzchar(forms$currency) | forms$percent))[1L]
+  if (!is.na(unmeasured)) {
+    bc.stop_cell(
+      t, forms$row[[unmeasured]], j, "is ",
+      if (forms$percent[[unmeasured]]) "a percentage" else "money", ", but its column is in ", unit,
+      "; correct the cell or the column's name, or leave its row out with filter"
+    )
+  }
   form <- forms$of_cell
   power <- forms$power - nchar(sub(sprintf("^[^%s]*.?", mark), "", forms$figure))
   values <- bc.scaled_digits(t[, j], forms, power)
@@ -1628,6 +1702,7 @@ bc.read_table <- function(path, options = character()) {
   } else {
     bc.text_records(path, file, options)
   }
+  bc.note_swallowed(records, file)
   table <- bc.lay_out(records, file, options)
   source <- list2env(c(records$traits, file = file), parent = emptyenv())
   source$lines <- attr(table, "lines")
@@ -1776,6 +1851,86 @@ bc.progress <- function(file, is_seen = isatty(stderr()), delay = 2) {
   }
 }
 
+# The `skipped` rows, which do not fit the table at row `first`, must not hold another.
+bc.check_one_table <- function(records, skipped, first, file) {
+  if (length(skipped) < 2L) return(invisible())
+  other <- skipped[bc.inner_header(bc.survey(records, skipped), bc.row_cells(records, first))]
+  if (is.na(other)) return(invisible())
+  starts <- sort(c(first, other))
+  lines <- records$line[starts]
+  bc.stop(
+    file, " holds more than one table: line ", lines[[1L]], " starts ",
+    bc.row_text(records, starts[[1L]]), " and line ", lines[[2L]], " starts ",
+    bc.row_text(records, starts[[2L]]), "; give read_table the option 'footer=",
+    length(records$size) - starts[[2L]] + 1L, "' for the first, or 'skip=", lines[[2L]] - 1L,
+    "' for the second"
+  )
+}
+
+# The first row with data under it, or `NA`. An account's details also come under headings, so it
+# takes several dated amounts, or headings like the table's own `names`.
+bc.inner_header <- function(rows, names) {
+  is_heading <- rows$figures == 0L & rows$colons == 0L & rows$filled > 1L
+  under <- cummax(seq_along(is_heading) * is_heading)
+  has <- function(kind) vapply(rows$kinds, function(kinds) kind %in% kinds, NA)
+  is_entry <- has("number") & !bc.is_labelled(rows)
+  is_dated <- has("date")
+  Find(function(i) {
+    entries <- is_entry & under == i & bc.fits_row(rows, i)
+    shared <- tolower(rows$cells[[i]]) %in% tolower(names)
+    usual <- grepl(bc.heading_words, rows$cells[[i]][shared], perl = TRUE)
+    sum(entries & is_dated) > 1L || (any(entries) && (all(shared) || sum(usual) > 1L))
+  }, which(is_heading), nomatch = NA_integer_)
+}
+
+# A separator at the end of the header leaves room for a row with one cell too many.
+bc.check_nameless <- function(records, first, rows, file) {
+  named <- records$used[[first]]
+  if (records$size[[first]] == named || records$traits$kind == "workbook") return(invisible())
+  long <- rows[records$used[rows] > named]
+  if (length(long) == 0L) return(invisible())
+  at <- records$before[long] + named
+  joined <- paste(records$cells[at], records$cells[at + 1L], sep = records$traits$kind)
+  cut <- long[grepl("^\\D*\\d{1,3},\\d{3}(\\.\\d+)?\\D*$", joined, perl = TRUE)]
+  is_rare <- 2L * length(long) <= length(rows)
+  if (!is_rare && length(cut) == 0L) return(invisible())
+  row <- c(cut, long)[[1L]]
+  tell <- if (is_rare && length(cut) > 0L) bc.stop else bc.note
+  tell(
+    file, ", line ", records$line[[row]], " has more cells than line ", records$line[[first]],
+    " has names: ", bc.row_text(records, row), "; a cell that holds the separator needs quotes ",
+    "around it, or if the last column is meant, give it a name"
+  )
+}
+
+# A stray quote joins all the lines up to the next one into a cell.
+bc.note_swallowed <- function(records, file) {
+  sep <- records$traits$kind
+  if (sep %in% c("", "workbook")) return(invisible())
+  tall <- which(diff(c(records$line, Inf)) > 1L)
+  cells <- records$cells[sequence(records$used[tall], records$before[tall] + 1L)]
+  suspect <- grepl("\n", cells, fixed = TRUE) & grepl(sep, cells, fixed = TRUE)
+  rows <- unique(rep(tall, records$used[tall])[suspect])
+  row <- Find(function(row) bc.holds_rows(records, row, sep), rows[seq_along(rows) <= 500L])
+  if (is.null(row)) return(invisible())
+  bc.note(
+    file, ", line ", records$line[[row]], ": a quoted cell holds lines that look like rows of the ",
+    "table, and they are not read as rows; if its quote (\") is a stray one, remove it"
+  )
+}
+
+# Whether a later line of the row is as wide as the row, has a figure and starts as it does.
+bc.holds_rows <- function(records, row, sep) {
+  text <- paste(bc.row_cells(records, row), collapse = sep)
+  lines <- strsplit(strsplit(text, "\n", fixed = TRUE)[[1L]], sep, fixed = TRUE)
+  kinds <- lapply(lines[seq_along(lines) <= 20L], bc.cell_kinds)
+  is_whole <- vapply(kinds, function(line) {
+    length(line) >= records$used[[row]] - 1L && identical(line[1L], kinds[[1L]][1L]) &&
+      any(line %in% c("number", "date"))
+  }, NA)
+  sum(is_whole) > 1L
+}
+
 # Headings that exports use, in the languages of the commonest ones.
 bc.heading_words <- paste0(
   "(?i)^(\\pL+[ .]+){0,2}(\\pL*(date|datum|dato|betrag|bedrag)|data|fecha|buchung(stag)?|day|",
@@ -1821,7 +1976,12 @@ bc.survey <- function(records, rows) {
   )
 }
 
-bc.survey_top <- function(records) bc.survey(records, seq_len(min(length(records$size), 120L)))
+# The first rows, short of a given `footer` if that leaves a table.
+bc.survey_top <- function(records, footer = NULL) {
+  count <- length(records$size)
+  if (any(count - footer > 1L)) count <- count - footer
+  bc.survey(records, seq_len(min(count, 120L)))
+}
 
 # Which rows have the width of row `i`, but for separators at the end.
 bc.fits_row <- function(rows, i) rows$used <= rows$size[[i]] & rows$size >= rows$used[[i]]
@@ -1931,7 +2091,8 @@ bc.read_sheet <- function(path, wanted) {
       )
     })
   }
-  at <- bc.choose_sheet(guarded(bc.sheet_names(path, kind)), wanted, path)
+  hidden <- if (is_xlsx) guarded(bc.hidden_sheets(path))
+  at <- bc.choose_sheet(guarded(bc.sheet_names(path, kind)), hidden, wanted, path)
   read <- if (is_xlsx) readxl::read_xlsx else readxl::read_xls
   # Starting at the first cell keeps the rows' numbers.
   columns <- guarded(read(
@@ -1955,13 +2116,15 @@ bc.sheet_names <- function(path, kind) {
   readxl::excel_sheets(copy)
 }
 
-bc.choose_sheet <- function(sheets, wanted, path) {
+bc.choose_sheet <- function(sheets, hidden, wanted, path) {
   listed <- bc.list_some(bc.quote(sheets))
   if (is.null(wanted)) {
+    at <- c(setdiff(seq_along(sheets), hidden), 1L)[[1L]]
+    one <- if (at == 1L) "the first" else paste0(bc.quote(sheets[[at]]), ", the first visible")
     if (length(sheets) > 1L) {
-      bc.note(path, ": read the first of the sheets ", listed, "; the option 'sheet=' chooses one")
+      bc.note(path, ": read ", one, " of the sheets ", listed, "; the option 'sheet=' chooses one")
     }
-    return(1L)
+    return(at)
   }
   at <- c(
     which(sheets == wanted), which(tolower(trimws(sheets)) == tolower(wanted)),
@@ -1991,16 +2154,58 @@ bc.moment_text <- function(seconds) {
   sub("^1899-12-3[01] |^1904-01-01 | 00:00:00$", "", text)
 }
 
+bc.note_formats <- function(xml, path) {
+  shown <- bc.style_texts(path)
+  sided <- grepl("(?i)(?<!\\pL)[DC]r(?!\\pL)", shown, perl = TRUE)
+  currency <- bc.take_currency(shown)$currency
+  if (!any(sided) && length(setdiff(currency, "")) < 2L) return(invisible())
+  styles <- paste(which(sided | nzchar(currency)) - 1L, collapse = "|")
+  number <- "<c(?=[^>]*\\ss=\"(%s)\")(?![^>]*\\st=\"[^n])\\s[^>/]*>"
+  cells <- bc.xml_matches(xml, sprintf(number, styles))
+  style <- as.integer(bc.xml_attribute(cells, "s")) + 1L
+  column <- sub("[0-9]+$", "", bc.xml_attribute(cells, "r"))
+  for (name in unique(column[sided[style]])) {
+    bc.note(
+      path, ", column ", name, ": Dr or Cr is only in the cells' format, so it gives the numbers ",
+      "no sign; to keep it, save the sheet as CSV"
+    )
+  }
+  for (name in unique(column)) {
+    used <- setdiff(currency[style[column == name]], "")
+    if (length(used) < 2L) next
+    bc.note(
+      path, ", column ", name, ": the cells' formats show different currencies (",
+      bc.list_some(used), "), but only the numbers are read; give the currency its own column"
+    )
+  }
+}
+
+# The words and signs that each style's number format shows.
+bc.style_texts <- function(path) {
+  xml <- bc.workbook_part(path, "xl/styles.xml")
+  formats <- bc.xml_tags(xml, "numFmt")
+  codes <- bc.xml_attribute(formats, "formatCode")
+  Encoding(codes) <- "UTF-8"
+  # Escapes, padding, colours and the language in [$USD-409] show nothing.
+  codes <- gsub("\\\\|[_*].|\\[[^$][^]]*\\]|-[0-9A-Fa-f]+(?=\\])", "", codes, perl = TRUE)
+  codes <- gsub("&quot;|\\[\\$|\\]", " ", codes, perl = TRUE)
+  styles <- bc.xml_tags(c(bc.xml_matches(xml, "(?s)cellXfs\\b.*cellXfs>"), "")[[1L]], "xf")
+  at <- match(bc.xml_attribute(styles, "numFmtId"), bc.xml_attribute(formats, "numFmtId"))
+  c(ifelse(is.na(at), "", codes[at]), "")
+}
+
 bc.amend_sheet <- function(sheet, path, at) {
   book <- bc.workbook_part(path, "xl/workbook.xml")
   if (grepl("date1904=\"(1|true)\"", book, useBytes = TRUE)) sheet$epoch <- "1904-01-01"
-  id <- bc.xml_attribute(bc.xml_matches(book, "<(\\w+:)?sheet\\s[^>]*>")[at], "\\w+:id")
+  id <- bc.xml_attribute(bc.xml_tags(book, "sheet")[at], "\\w+:id")
   links <- bc.workbook_part(path, "xl/_rels/workbook.xml.rels")
-  links <- bc.xml_matches(links, "<(\\w+:)?Relationship\\s[^>]*>")
+  links <- bc.xml_tags(links, "Relationship")
   target <- bc.xml_attribute(links[bc.xml_attribute(links, "Id") %in% id], "Target")
   if (length(target) != 1L) return(sheet)
+  xml <- bc.workbook_part(path, paste0("xl/", sub("^/?xl/", "", target)))
+  bc.note_formats(xml, path)
   failed <- bc.xml_matches(
-    bc.workbook_part(path, paste0("xl/", sub("^/?xl/", "", target))),
+    xml,
     paste0(
       "<c\\s[^>]*\\bt=\"e\"[^>/]*>.*?</c>|",
       "<c\\s(?![^>]*\\bt=\"str\"[^>]*><f[^<]*(</f>)?<v)[^>]*><f[^<]*(</f>)?(<v ?/>|<v></v>)?</c>"
@@ -2011,6 +2216,11 @@ bc.amend_sheet <- function(sheet, path, at) {
   text <- ifelse(grepl("<v>#", failed), sub(".*<v>(#[^<]*).*", "\\1", failed), "#UNCALCULATED")
   if (any(known)) sheet$cells <- bc.put_cells(sheet$cells, place[known], text[known])
   sheet
+}
+
+bc.hidden_sheets <- function(path) {
+  sheets <- bc.xml_tags(bc.workbook_part(path, "xl/workbook.xml"), "sheet")
+  which(bc.xml_attribute(sheets, "state") %in% c("hidden", "veryHidden"))
 }
 
 # `places` are such as "B7".
@@ -2040,6 +2250,8 @@ bc.workbook_part <- function(path, name) {
 bc.xml_matches <- function(xml, pattern) {
   regmatches(xml, gregexpr(pattern, xml, perl = TRUE, useBytes = TRUE))[[1L]]
 }
+
+bc.xml_tags <- function(xml, name) bc.xml_matches(xml, paste0("<(\\w+:)?", name, "\\b[^>]*>"))
 
 bc.xml_attribute <- function(tags, name) {
   sub(paste0("(?s)^[^>]*?\\s", name, "=\"([^\"]*)\".*"), "\\1", tags, perl = TRUE, useBytes = TRUE)

@@ -481,12 +481,24 @@ bc.stop_unknown_name <- function(m, name, side) {
   alike <- names[bc.loose_name(names) == bc.loose_name(name)]
   bc.stop(
     "there is no ", noun, " ", bc.quote(name),
+    if (length(alike) == 0L) bc.suggest_name(name, names),
     if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
     if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
     if (length(alike) <= 1L && length(names) > 0L) {
       sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
     }
   )
+}
+
+# The one name that starts with `name`, or else the one that is spelt nearly like it.
+bc.suggest_name <- function(name, names) {
+  name <- tolower(name)
+  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  if (length(near) == 0L && nchar(name) %in% 4:60) {
+    near <- names[abs(nchar(names) - nchar(name)) <= 1L]
+    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+  }
+  if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }
 
 # Gives the numbers of both operands, cell for cell and in the left one's units.
@@ -603,7 +615,7 @@ bc.stop_outside <- function(m, index, side) {
   reason <- if (is.na(index) || index != trunc(index)) {
     "an index is a whole number"
   } else if (index == 0L) {
-    "an index starts at 1, and only a written 0 means all"
+    "an index starts at 1, and only a 0 written between [ and ] means all"
   } else if (index < 0L) {
     "an index starts at 1"
   } else {

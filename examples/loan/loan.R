@@ -543,12 +543,24 @@ bc.stop_unknown_name <- function(m, name, side) {
   alike <- names[bc.loose_name(names) == bc.loose_name(name)]
   bc.stop(
     "there is no ", noun, " ", bc.quote(name),
+    if (length(alike) == 0L) bc.suggest_name(name, names),
     if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
     if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
     if (length(alike) <= 1L && length(names) > 0L) {
       sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
     }
   )
+}
+
+# The one name that starts with `name`, or else the one that is spelt nearly like it.
+bc.suggest_name <- function(name, names) {
+  name <- tolower(name)
+  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  if (length(near) == 0L && nchar(name) %in% 4:60) {
+    near <- names[abs(nchar(names) - nchar(name)) <= 1L]
+    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+  }
+  if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }
 
 # Gives the numbers of both operands, cell for cell and in the left one's units.
@@ -651,7 +663,7 @@ bc.stop_outside <- function(m, index, side) {
   reason <- if (is.na(index) || index != trunc(index)) {
     "an index is a whole number"
   } else if (index == 0L) {
-    "an index starts at 1, and only a written 0 means all"
+    "an index starts at 1, and only a 0 written between [ and ] means all"
   } else if (index < 0L) {
     "an index starts at 1"
   } else {
@@ -982,7 +994,12 @@ bc.in_unit <- function(m, unit = bc.first_unit(bc.units(m))) {
   if (is.null(attr(m, "units"))) m else bc.without_units(bc.convert(m, unit, bc.bare_advice))
 }
 
-bc.sum <- function(m) sum(bc.in_unit(m))
+bc.sum <- function(m) {
+  m <- bc.in_unit(m)
+  total <- sum(m)
+  # A total in whole cents has no residue to lose, and needs no second pass.
+  if (!is.finite(total) || round(total * 100) / 100 == total) total else bc.add_exactly(m, sum)
+}
 
 bc.finance_result <- function(x, name) {
   if (!is.finite(x)) {
@@ -1007,6 +1024,8 @@ bc.growth <- function(rate, n, at_start) {
 bc.pmt <- function(rate, n, pv, fv = 0, at_start = 0L) {
   list(rate, n, pv, fv)
   growth <- bc.growth(rate, n, at_start)
+  # Seen from its end, a very long term shrinks instead of overflowing.
+  if (isTRUE(rate > -1 && growth$sum > 1e100)) return(0 - bc.pmt(rate, -n, fv, pv, at_start))
   bc.finance_result(-(pv * growth$sum + fv) / growth$payments, "pmt")
 }
 
@@ -1015,7 +1034,10 @@ bc.groups <- function(keys, count) {
   keys <- bc.one_each(keys, "key", count, "row")
   values <- bc.sorted_values(keys)
   names <- if (is.character(values)) values else bc.string_of_double(values)
-  list(of = match(keys, values), names = replace(names, names == "", "(blank)"))
+  # Doubles that differ only past their 15th digit have one name, and so are one key.
+  distinct <- unique(names)
+  of <- match(names, distinct)[match(keys, values)]
+  list(of = of, names = replace(distinct, distinct == "", "(blank)"))
 }
 
 # A single row stands for a column, in its first unit.
