@@ -27,7 +27,7 @@ run <- function(manner, path) {
   rm(list = setdiff(names(runtime), support), envir = runtime)
   home <- if (manner == "Whole") new.env(parent = ending) else runtime
   code <- parse(path, keep.source = TRUE, encoding = "UTF-8")[-1L]
-  setTimeLimit(cpu = 20)
+  setTimeLimit(cpu = 5)
   on.exit(setTimeLimit())
   eval(code, home)
   0L
