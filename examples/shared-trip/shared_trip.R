@@ -348,12 +348,12 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
     compiler::enableJIT(jit)
   })
   bc.state$lowest_int <- lowest_int
-  for (each in compile) home[[each]] <- bc.compiled(home[[each]])
-  if (length(compile) > 0L) {
-    for (each in setdiff(ls(home, pattern = "^bc[.]"), compile)) bc.compile_when_busy(each, home)
-  }
   bc.run(
     function() {
+      # The compiler works out `"a" < "B"` itself, so it must wait for the session's locale.
+      for (each in compile) home[[each]] <- bc.compiled(home[[each]])
+      others <- if (length(compile) > 0L) setdiff(ls(home, pattern = "^bc[.]"), compile)
+      for (each in others) bc.compile_when_busy(each, home)
       home[[name]]()
       if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
     },
