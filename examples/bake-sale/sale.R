@@ -1016,6 +1016,9 @@ bc.rownames <- function(m) matrix(bc.names(m, 1L), ncol = 1L)
 
 # Amounts in whole cents are added as cents, so that no binary residue builds up.
 bc.add_exactly <- function(m, add) {
+  # The first few cells tell of most data that is not money, and spare it the passes below.
+  first <- m[seq_len(min(length(m), 20L))]
+  if (!isTRUE(all(round(first * 100) / 100 == first))) return(add(m))
   cents <- round(m * 100)
   if (isTRUE(all(cents / 100 == m) && sum(abs(cents)) < 2^53)) add(cents) / 100 else add(m)
 }
