@@ -44,7 +44,7 @@ main <- function() {
 
   summary <- matrix(0, 0L, 0L)
   part <- 0L
-  for (part in 1L:ncol(marks)) {
+  for (part in seq_len(ncol(marks))) {
     summary <- bc.push_colcat(summary, statistics(bc.slice(marks, cols = part)))
   }
   summary <- bc.finish(summary)

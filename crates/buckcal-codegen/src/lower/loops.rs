@@ -152,10 +152,12 @@ impl<'a> Lowerer<'a> {
         }
         let [a, b] = ends.map(|end| end.r);
         let is_filled = (may_be_empty && must_be_kept).then(|| a.clone().binary("<=", b.clone()));
-        let values = if !may_be_empty || must_be_kept {
-            a.binary(":", b)
-        } else if a == r::int(1) && of_last.min >= 0 {
+        let counts_up = !may_be_empty || must_be_kept;
+        let is_count = a == r::int(1) && !matches!(b, R::Literal(_));
+        let values = if is_count && (counts_up || of_last.min >= 0) {
             R::call("seq_len", [b])
+        } else if counts_up {
+            a.binary(":", b)
         } else {
             R::call("bc.through", [a, b])
         };
