@@ -668,7 +668,7 @@ base::local(envir = base::list2env(
   bc.align <- function(a, b) {
     left <- attr(a, "units")
     right <- attr(b, "units")
-    like <- if (length(a) == 1L && is.matrix(b)) b else a
+    like <- if (is.matrix(a) && (length(a) != 1L || length(b) == 1L)) a else b
     if (length(a) == 1L) {
       a <- a[[1L]]
     } else if (length(b) != 1L) {

@@ -14,12 +14,11 @@ bc.disp_matrix <- function(m, title = NULL) {
 
 bc.table_lines <- function(m) {
   if (ncol(m) == 0L) return("{}")
-  headers <- bc.headers(m)
-  lines <- bc.pad(c("", bc.names(m, 1L)), left = TRUE)
-  for (j in seq_len(ncol(m))) {
-    column <- if (is.character(m)) m[, j] else bc.format_column(m[, j])
-    lines <- paste0(lines, "  ", bc.pad(c(headers[[j]], column), left = is.character(m)))
-  }
+  show <- function(j) if (is.character(m)) m[, j] else bc.format_column(m[, j])
+  cells <- matrix(vapply(seq_len(ncol(m)), show, character(nrow(m))), nrow(m), ncol(m))
+  cells <- bc.pad(rbind(bc.headers(m), cells), left = is.character(m))
+  names <- bc.pad(c("", bc.names(m, 1L)), left = TRUE)
+  lines <- do.call(paste, c(list(names), asplit(cells, 2L), sep = "  "))
   sub(" +$", "", lines, perl = TRUE)
 }
 
@@ -29,16 +28,18 @@ bc.headers <- function(m, gap = "") {
   paste0(bc.names(m, 2L), ifelse(nzchar(units), paste0(gap, "(", units, ")"), ""))
 }
 
+# Makes a vector, or each column of a matrix, equally wide.
 bc.pad <- function(text, left) {
   escapes <- c("\\n" = "\n", "\\t" = "\t", "\\r" = "\r")
   for (shown in names(escapes)) text <- gsub(escapes[[shown]], shown, text, fixed = TRUE)
-  width <- nchar(text, "width")
-  space <- strrep(" ", max(width) - width)
-  if (left) paste0(text, space) else paste0(space, text)
+  width <- matrix(nchar(text, "width"), NROW(text))
+  space <- strrep(" ", rep(apply(width, 2L, max), each = nrow(width)) - width)
+  structure(if (left) paste0(text, space) else paste0(space, text), dim = dim(text))
 }
 
 # The numbers of one column, all with the same decimals.
 bc.format_column <- function(x) {
+  if (!anyNA(x) && all(x == trunc(x) & abs(x) < 1e15)) return(sprintf("%.0f", x + 0))
   finite <- x[is.finite(x)]
   if (bc.needs_exponent(max(abs(finite), 0))) return(bc.format_double(x))
   bc.fixed(x, bc.column_decimals(bc.round_to(finite, 9L)))

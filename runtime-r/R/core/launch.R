@@ -18,7 +18,7 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
       for (each in compile) home[[each]] <- bc.compiled(home[[each]])
       others <- if (length(compile) > 0L) setdiff(ls(home, pattern = "^bc[.]"), compile)
       for (each in others) bc.compile_when_busy(each, home)
-      home[[name]]()
+      withCallingHandlers(home[[name]](), warning = bc.excuse)
       if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
     },
     function(problem, stack) {
@@ -26,6 +26,12 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
       bc.explain(problem, stack, home, lines, inspect)
     }
   )
+}
+
+# R warns of accuracy when it asks whether a huge power of -inf is odd, and answers rightly.
+bc.excuse <- function(warning) {
+  harmless <- gettext("probable complete loss of accuracy in modulus", domain = "R")
+  if (conditionMessage(warning) == harmless) invokeRestart("muffleWarning")
 }
 
 # Code that is too deep for the compiler still runs.

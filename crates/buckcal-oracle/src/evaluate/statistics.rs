@@ -31,10 +31,18 @@ fn check_count(function: &str, count: usize) -> Outcome<()> {
 fn combine(function: &str, cells: &[Scalar]) -> Scalar {
     let (numbers, count) = (cells.iter().map(Scalar::number), cells.len() as f64);
     let total = sum(numbers.clone());
+    // Corrected once, so that equal numbers have just that average.
+    let rough = total / count;
+    let correction = sum(numbers.clone().flat_map(|each| [each, -rough])) / count;
+    let mean = if rough.is_finite() {
+        rough + correction
+    } else {
+        rough
+    };
     let number = match &function[..3] {
         "sum" => total,
-        "avg" => total / count,
-        _ => sum(numbers.map(|each| (each - total / count).powi(2))) / (count - 1.0),
+        "avg" => mean,
+        _ => sum(numbers.map(|each| (each - mean).powi(2))) / (count - 1.0),
     };
     Scalar::Double(number, None)
 }
