@@ -998,6 +998,7 @@ bc.read_bytes <- function(path, file) {
     connection <- bc.open_file(path)
     on.exit(close(connection))
   }
+  bc.make_room(file.size(path))
   # A pipe does not tell its size.
   parts <- list(readBin(connection, "raw", max(file.size(path), 1, na.rm = TRUE)))
   repeat {
@@ -1007,6 +1008,12 @@ bc.read_bytes <- function(path, file) {
     bc.check_file_size(sum(lengths(parts)), file)
   }
   if (length(parts) == 1L) parts[[1L]] else unlist(parts)
+}
+
+# R widens its heap a little at each collection, and with many strings those are slow. Asking for
+# bytes that are never touched widens it in one step.
+bc.make_room <- function(size) {
+  if (isTRUE(size > 4e6)) readBin(raw(), "raw", min(6 * size, 9e7))
 }
 
 # The result is marked as bytes, which R can cut at any place without counting letters.
@@ -2007,7 +2014,7 @@ bc.split_text <- function(text, start, sep, file) {
   on.exit(progress(NULL))
   at <- start$at
   line <- start$line
-  size <- 1048576L
+  size <- 4194304L
   pieces <- list()
   while (at <= total) {
     piece <- bc.split_chunk(bc.text_chunk(text, at, size), sep, line)

@@ -46,7 +46,7 @@ bc.split_text <- function(text, start, sep, file) {
   on.exit(progress(NULL))
   at <- start$at
   line <- start$line
-  size <- 1048576L
+  size <- 4194304L
   pieces <- list()
   while (at <= total) {
     piece <- bc.split_chunk(bc.text_chunk(text, at, size), sep, line)
