@@ -50,11 +50,11 @@ test_that("the last line needs no line end", {
 })
 
 test_that("rows and cells may be longer than a chunk", {
-  long <- strrep("\u00e9\n", 400000L)
+  long <- strrep("\u00e9\n", 1500000L)
   table <- read_rows("a,b", rep("\"x\ny\",1", 150000L), paste0("\"", long, "\",2"), "z,3")
   expect_identical(dim(table), c(150002L, 2L))
   expect_identical(unique(table[, 1L]), c("x\ny", long, "z"))
-  expect_identical(attr(table, "origin")[[1L]]$lines[[150002L]], 700003L)
+  expect_identical(attr(table, "origin")[[1L]]$lines[[150002L]], 1800003L)
 })
 
 test_that("options settle what cannot be found", {
