@@ -893,7 +893,7 @@ bc.text_bars <- function(chart) {
   labels <- replace(character(length(values)), series == 1L, bc.clip(chart$labels, 24L))
   lines <- bc.pad(labels, left = TRUE)
   if (several) lines <- paste0(lines, "  ", bc.pad(bc.clip(chart$series, 14L), left = TRUE)[series])
-  lines <- paste0(lines, "  ", bc.pad(t(chart$text), left = FALSE))
+  lines <- paste0(lines, "  ", bc.pad(c(t(chart$text)), left = FALSE))
   room <- max(min(76L - nchar(lines[[1L]], "width"), 50L), 10L)
   cells <- abs(values) / max(diff(range(values, 0)), 1e-300) * room
   # Only the solid block has halves. Whatever is not 0 gets some ink.
