@@ -69,13 +69,12 @@ impl<'a> Lowerer<'a> {
         let is_vector = sides.len() == 1;
         // R lengthens a vector that is written past its end.
         let may_lengthen = is_vector && access == Access::Write;
-        let need_of = |&(index, side): &(&'a Expr, Side)| match self.need(base, index, side) {
-            Need::Inspection if may_lengthen => Need::Guard,
-            // Reading `m[[i, j]]`, R 4.2 now and then takes a negative index in any dimension.
-            Need::Inspection if !is_vector && self.bounds(index).min < 0 => Need::Guard,
-            Need::Nothing if is_vector && self.count(base, side.other()).min < 1 => Need::Guard,
-            need => need,
-        };
+        let need_of =
+            |&(index, side): &(&'a Expr, Side)| match self.need(base, index, side, is_vector) {
+                Need::Inspection if may_lengthen => Need::Guard,
+                Need::Nothing if is_vector && self.count(base, side.other()).min < 1 => Need::Guard,
+                need => need,
+            };
         let needs: Vec<Need> = sides.iter().map(need_of).collect();
         let is_rerunnable = values.iter().all(|value| value.effect <= Effect::Fails);
         let most = needs.iter().copied().max()?;
@@ -132,13 +131,13 @@ impl<'a> Lowerer<'a> {
         position.map_or(name, |position| r::int(position as i64 + 1))
     }
 
-    fn need(&self, base: &'a Expr, index: &'a Expr, side: Side) -> Need {
+    fn need(&self, base: &'a Expr, index: &'a Expr, side: Side, is_vector: bool) -> Need {
+        // R takes a negative index for a position in a vector of two, and R 4.2 now and then does
+        // so in `m[[i, j]]` of any size.
+        let refuses_negatives = is_vector && self.count(base, side).min > 2;
         match index.ty {
             _ if self.is_inside(base, index, side) => Need::Nothing,
-            // Only in a dimension of two does R take a negative index for a position.
-            Type::Int if self.bounds(index).min >= 0 || self.count(base, side).min > 2 => {
-                Need::Inspection
-            }
+            Type::Int if self.bounds(index).min >= 0 || refuses_negatives => Need::Inspection,
             Type::Int | Type::String => Need::Guard,
             _ => Need::Helper,
         }
