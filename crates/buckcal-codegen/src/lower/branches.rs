@@ -88,18 +88,8 @@ impl<'a> Lowerer<'a> {
             if at == 0 {
                 self.out.extend(before);
             } else {
-                let arms = vec![Arm {
-                    condition: flag.clone(),
-                    line,
-                    body: before,
-                }];
-                self.out.push(
-                    StatementKind::If {
-                        arms,
-                        otherwise: None,
-                    }
-                    .on(line),
-                );
+                self.out
+                    .push(StatementKind::when(flag.clone(), line, before).on(line));
             }
         }
     }

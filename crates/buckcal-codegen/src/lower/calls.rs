@@ -1,16 +1,12 @@
 //! Calls of the program's functions. One that changes a matrix gives it back, and the caller stores it.
 
-use buckcal_sema::program::{
-    Argument, Expr, ExprKind, Function, FunctionId, FunctionKind, Place, Type,
-};
+use buckcal_sema::program::{Argument, Expr, ExprKind, FunctionId, FunctionKind, Place};
 
 use super::Lowerer;
+use super::returns::{RESULT_FIELD, returns_list};
 use super::values::{Effect, Operands, Value, checked, split};
 use crate::names;
 use crate::r::R;
-
-/// The field of a function's list of results that holds its own.
-pub const RESULT_FIELD: &str = "Result";
 
 /// Where a changed argument goes after the call.
 pub struct Changed<'a> {
@@ -18,16 +14,6 @@ pub struct Changed<'a> {
     pub place: &'a Place,
     /// For a slice, the temporary that holds its rows and columns.
     pub at: Option<R>,
-}
-
-/// It gives back a list, since it has several things to give.
-pub fn returns_list(function: &Function) -> bool {
-    let changed = function
-        .variables
-        .iter()
-        .filter(|variable| variable.changed)
-        .count();
-    changed + usize::from(function.result != Type::Nothing) > 1
 }
 
 impl<'a> Lowerer<'a> {

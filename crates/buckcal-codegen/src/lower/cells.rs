@@ -107,20 +107,15 @@ impl<'a> Lowerer<'a> {
                 _ => value,
             });
         }
+        let cell = Value {
+            r: matrix.element(subscripts),
+            effect,
+        };
         if most == Need::Nothing {
-            return Some(Value {
-                r: matrix.element(subscripts),
-                effect,
-            });
+            return Some(cell);
         }
         self.needs.inspectors.insert("bc.inspect_index");
-        Some(
-            Value {
-                r: matrix.element(subscripts),
-                effect,
-            }
-            .at_least(Effect::Fails),
-        )
+        Some(cell.at_least(Effect::Fails))
     }
 
     /// A name that is known to be there. Busy code has its number, since R would search for it.

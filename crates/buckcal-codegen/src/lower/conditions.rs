@@ -7,7 +7,7 @@ use super::Lowerer;
 use super::known_units::scaled;
 use super::scalars::{spelling, widened};
 use super::values::{Effect, Value, checked};
-use crate::r::{self, Arm, R, StatementKind};
+use crate::r::{self, R, StatementKind};
 
 impl<'a> Lowerer<'a> {
     /// A bool that is never `NA`.
@@ -98,14 +98,7 @@ impl<'a> Lowerer<'a> {
                 R::unary("!", first.r)
             };
             self.emit(store(R::bool(!is_and)));
-            self.emit(StatementKind::If {
-                arms: vec![Arm {
-                    condition,
-                    line,
-                    body: steps,
-                }],
-                otherwise: None,
-            });
+            self.emit(StatementKind::when(condition, line, steps));
             return Value::fixed(outcome);
         }
         if !may_be_undecided(left) || is_undecided_with(left, right) {

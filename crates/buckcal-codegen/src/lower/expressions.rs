@@ -5,7 +5,6 @@ use buckcal_sema::program::{BinaryOp, Expr, ExprKind, Type, UnaryOp, VariableId}
 use super::known_units::KnownUnit;
 use super::values::{Effect, Value, checked};
 use super::{Lowerer, scalar_literal};
-use crate::Target;
 use crate::r::{self, R};
 
 impl<'a> Lowerer<'a> {
@@ -80,9 +79,7 @@ impl<'a> Lowerer<'a> {
             | ExprKind::Double(_)
             | ExprKind::Quantity(..)
             | ExprKind::Bool(_)
-            | ExprKind::String(_) => {
-                Value::fixed(scalar_literal(expr, self.plan.target == Target::Library))
-            }
+            | ExprKind::String(_) => Value::fixed(scalar_literal(expr, self.plan.needs_ascii())),
             ExprKind::Variable(variable) => self.read(*variable),
             ExprKind::Constant(id) => Value::fixed(R::Name(self.plan.names.constant(*id).clone())),
             ExprKind::Matrix { columns, cells } => self.matrix_literal(expr.ty, *columns, cells),

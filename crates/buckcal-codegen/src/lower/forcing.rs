@@ -46,8 +46,9 @@ impl Lowerer<'_> {
         }
 
         let line = self.statement.line;
+        let can_call_force = plan.frequency < BUSY && !parameters.contains(&R::name("force"));
         let force = |name: &R| {
-            if plan.frequency < BUSY {
+            if can_call_force {
                 return StatementKind::Expr(R::call("force", [name.clone()])).on(line);
             }
             Statement {
@@ -105,6 +106,8 @@ impl FirstUses<'_> {
                 self.expr(left) && self.expr(right) && !matches!(*op, "+" | "-" | "*")
             }
             R::Unary(_, operand) => self.expr(operand),
+            // To find a function, R evaluates any argument of the same name.
+            R::Call(callee, _) if self.parameters.contains(&R::Name(callee.clone())) => false,
             R::Call(callee, args)
                 if matches!(
                     &**callee,

@@ -122,7 +122,7 @@ impl<'a> Lowerer<'a> {
                     ""
                 }
             });
-            let names = r::strings(names, self.plan.target == crate::Target::Library);
+            let names = r::strings(names, self.plan.needs_ascii());
             matrix = R::call("bc.with_units", [matrix, names]);
         }
         Value { r: matrix, effect }

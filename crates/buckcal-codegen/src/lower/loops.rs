@@ -8,7 +8,7 @@ use super::Lowerer;
 use super::literals::vector_cells;
 use super::values::{Value, checked};
 use crate::plan::{BUSY, repeats};
-use crate::r::{self, Arm, R, StatementKind};
+use crate::r::{self, R, StatementKind};
 
 /// The values of a loop, and the test that there are any if that is in doubt.
 struct Walk {
@@ -65,18 +65,7 @@ impl<'a> Lowerer<'a> {
         } else {
             let line = self.statement.line;
             let leave = vec![StatementKind::Expr(R::name("break")).on(line)];
-            let arms = vec![Arm {
-                condition: R::unary("!", test.r),
-                line,
-                body: leave,
-            }];
-            steps.push(
-                StatementKind::If {
-                    arms,
-                    otherwise: None,
-                }
-                .on(line),
-            );
+            steps.push(StatementKind::when(R::unary("!", test.r), line, leave).on(line));
             steps.extend(body);
         }
         self.emit(StatementKind::Repeat(steps));
@@ -112,17 +101,7 @@ impl<'a> Lowerer<'a> {
             body: steps,
         };
         self.emit(match walk.is_filled {
-            Some(condition) => {
-                let arms = vec![Arm {
-                    condition,
-                    line,
-                    body: vec![repeated.on(line)],
-                }];
-                StatementKind::If {
-                    arms,
-                    otherwise: None,
-                }
-            }
+            Some(condition) => StatementKind::when(condition, line, vec![repeated.on(line)]),
             None => repeated,
         });
     }

@@ -7,13 +7,16 @@ mod cells;
 mod conditions;
 mod expressions;
 mod forcing;
+mod forms;
 mod functions;
 mod indexes;
 mod known_units;
+mod lending;
 mod library;
 mod literals;
 mod loops;
 mod matrices;
+mod returns;
 mod scalars;
 mod statements;
 mod store_forms;
@@ -120,7 +123,7 @@ impl<'a> Lowerer<'a> {
     }
 
     fn string(&self, text: &str) -> R {
-        r::string(text, self.plan.target == Target::Library)
+        r::string(text, self.plan.needs_ascii())
     }
 
     fn emit(&mut self, kind: StatementKind) {

@@ -15,17 +15,8 @@ impl<'a> Lowerer<'a> {
         let lowered = self.apart(|this| {
             for (at, statement) in block.statements.iter().enumerate() {
                 let next = block.statements.get(at + 1);
-                let ends_function =
-                    next.map_or(is_last, |next| matches!(next.kind, StmtKind::Return(None)));
                 let limit = next.map_or(block.span.end, |next| next.span.start);
-                this.commented(
-                    statement,
-                    limit,
-                    Position {
-                        is_last: is_last && next.is_none(),
-                        ends_function,
-                    },
-                );
+                this.commented(statement, limit, Position::before(next, is_last));
             }
             this.comments.place_before(block.span.end, &mut this.out);
         });
@@ -126,9 +117,21 @@ impl<'a> Lowerer<'a> {
 }
 
 #[derive(Clone, Copy)]
-struct Position {
+pub struct Position {
     /// Nothing follows it in the function.
-    is_last: bool,
+    pub is_last: bool,
     /// Nothing follows it but, perhaps, a bare `return`.
-    ends_function: bool,
+    pub ends_function: bool,
+}
+
+impl Position {
+    /// Of the statement that comes before `next` in its block.
+    pub fn before(next: Option<&Stmt>, is_last_block: bool) -> Self {
+        Self {
+            is_last: is_last_block && next.is_none(),
+            ends_function: next.map_or(is_last_block, |next| {
+                matches!(next.kind, StmtKind::Return(None))
+            }),
+        }
+    }
 }

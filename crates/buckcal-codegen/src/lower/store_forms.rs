@@ -3,10 +3,10 @@
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Place};
 
 use super::Lowerer;
+use super::forms::{Extent, Shape};
 use super::indexes::is_cell;
 use super::known_units::KnownUnit;
 use super::literals::vector_cells;
-use super::vectors::{Extent, Shape};
 
 pub enum Store<'a> {
     /// A number or string goes into one cell, multiplied by a factor.

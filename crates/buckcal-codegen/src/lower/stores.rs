@@ -168,21 +168,4 @@ impl<'a> Lowerer<'a> {
         let changed = R::call(helper, args);
         self.emit_assignment(self.variable(place.variable), changed);
     }
-
-    /// The place's variable for a helper that changes it: lent if a copy could matter.
-    pub(super) fn hand_over(&mut self, place: &'a Place) -> R {
-        let is_worth_it =
-            self.plan.optimise && self.frequency > 1 && !self.plan.is_small(self.id, &place.base);
-        if is_worth_it {
-            self.lender(place.variable)
-        } else {
-            self.variable(place.variable)
-        }
-    }
-
-    /// The function that takes a variable's matrix out of it, so that R can change it in place.
-    pub(super) fn lender(&mut self, variable: VariableId) -> R {
-        self.lent.insert(variable);
-        R::name(&format!("{}.lender", self.variables[variable.0 as usize]))
-    }
 }

@@ -3,6 +3,7 @@
 use buckcal_sema::program::{Argument, Block, Expr, ExprKind, StmtKind, Type, VariableId};
 
 use super::Lowerer;
+use super::statements::Position;
 use super::values::{Effect, Value};
 use crate::r::R;
 
@@ -82,23 +83,19 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn has_tail_call(&self, block: &'a Block, is_last: bool) -> bool {
         block.statements.iter().enumerate().any(|(at, statement)| {
-            let next = block.statements.get(at + 1);
-            let ends_function =
-                next.map_or(is_last, |next| matches!(next.kind, StmtKind::Return(None)));
+            let position = Position::before(block.statements.get(at + 1), is_last);
             match &statement.kind {
                 StmtKind::Return(Some(value)) => self.ends_in_tail_call(value),
                 StmtKind::Expr(expr) => {
                     // One that was written as `m : f(m)` stays a caller, as it is without optimisation.
-                    ends_function
+                    position.ends_function
                         && expr.span.start == statement.span.start
                         && self.function.result == Type::Nothing
                         && self.own_call(expr).is_some()
                 }
                 StmtKind::If { .. } => {
                     let mut found = false;
-                    statement.blocks(|inner| {
-                        found |= self.has_tail_call(inner, is_last && next.is_none())
-                    });
+                    statement.blocks(|inner| found |= self.has_tail_call(inner, position.is_last));
                     found
                 }
                 _ => false,

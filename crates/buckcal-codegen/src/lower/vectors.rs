@@ -1,150 +1,17 @@
-//! Arithmetic on whole rows, columns and matrices whose shapes and units are known to agree. It
-//! becomes plain R on the bare numbers, such as `t[, 3L] <- t[, 1L] * t[, 2L]`.
+//! Arithmetic on whole rows, columns and matrices that have a form. It becomes plain R on the bare
+//! numbers, such as `t[, 3L] <- t[, 1L] * t[, 2L]`.
 
-use buckcal_sema::program::{
-    BinaryOp, Element, Expr, ExprKind, Index, Indexes, Type, UnaryOp, VariableId,
-};
+use buckcal_sema::program::{Element, Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
+use super::forms::{Extent, Shape};
 use super::indexes::Side;
-use super::known_units::{Column, KnownUnit, scaled};
+use super::known_units::scaled;
 use super::scalars::{spelling, widened};
 use super::values::{Effect, Value};
 use crate::r::{self, R};
 
-/// Deeper expressions go to the support library, which keeps the search for a form short.
-const DEEPEST: u32 = 10;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Extent {
-    Count(i64),
-    /// As many as a variable has on one side.
-    Of(VariableId, Side),
-}
-
-const ONE: Extent = Extent::Count(1);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shape {
-    pub rows: Extent,
-    pub columns: Extent,
-}
-
-impl Shape {
-    /// It is the other's shape, or both are vectors of one length.
-    pub fn matches(self, other: Shape) -> bool {
-        let is_vector = self.rows == ONE || self.columns == ONE;
-        self == other || (is_vector && self.rows == other.columns && self.columns == other.rows)
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Form<'a> {
-    /// A scalar has none.
-    pub shape: Option<Shape>,
-    pub unit: KnownUnit<'a>,
-    /// The variable whose names it has.
-    source: Option<&'a Expr>,
-}
-
-impl Form<'_> {
-    /// Units that go column by column lose their meaning if the vector is turned.
-    pub fn fits(self, shape: Shape) -> bool {
-        let is_by_column = matches!(self.unit, KnownUnit::Of(_, Column::Each));
-        self.shape
-            .is_none_or(|own| own == shape || (own.matches(shape) && !is_by_column))
-    }
-}
-
 impl<'a> Lowerer<'a> {
-    pub(super) fn form(&mut self, expr: &'a Expr) -> Option<Form<'a>> {
-        let is_numeric = expr.ty.element() != Some(Element::String);
-        (self.plan.optimise && self.statement.is_steady && is_numeric)
-            .then(|| self.form_within(expr, DEEPEST))?
-    }
-
-    fn form_within(&mut self, expr: &'a Expr, depth: u32) -> Option<Form<'a>> {
-        let depth = depth.checked_sub(1)?;
-        match &expr.kind {
-            _ if !expr.ty.is_matrix() => Some(Form {
-                shape: None,
-                unit: self.known_unit(expr)?,
-                source: None,
-            }),
-            ExprKind::Variable(_) => self.part_form(expr, &Indexes::Pair(Index::All, Index::All)),
-            ExprKind::Index { base, indexes } => self.part_form(base, indexes),
-            ExprKind::Unary {
-                op: UnaryOp::Negate,
-                operand,
-            } => self.form_within(operand, depth),
-            ExprKind::Convert(inner) if expr.ty == Type::Matrix(Element::Double) => {
-                self.form_within(inner, depth)
-            }
-            ExprKind::Binary { op, left, right } if has_plain_form(*op, left.ty) => {
-                let (a, b) = (
-                    self.form_within(left, depth)?,
-                    self.form_within(right, depth)?,
-                );
-                let shape = a.shape.or(b.shape)?;
-                let unit = a.unit.combined(*op, b.unit)?;
-                (b.fits(shape) && !self.may_reorder(a, b)).then_some(Form {
-                    shape: Some(shape),
-                    unit,
-                    source: a.source.or(b.source),
-                })
-            }
-            _ => None,
-        }
-    }
-
-    /// The support library gives a note when the same names meet in another order.
-    fn may_reorder(&self, a: Form<'a>, b: Form<'a>) -> bool {
-        let (Some(shape), Some(left), Some(right)) = (a.shape, a.source, b.source) else {
-            return false;
-        };
-        if matches!((&left.kind, &right.kind), (ExprKind::Variable(x), ExprKind::Variable(y)) if x == y)
-        {
-            return false;
-        }
-        self.facts(left)
-            .zip(self.facts(right))
-            .is_none_or(|(left, right)| {
-                (shape.rows != ONE && left.may_reorder_rows(right))
-                    || (shape.columns != ONE && left.may_reorder_columns(right))
-            })
-    }
-
-    /// The form of a variable's row, column or whole.
-    pub(super) fn part_form(&self, base: &'a Expr, indexes: &'a Indexes) -> Option<Form<'a>> {
-        let ExprKind::Variable(variable) = base.kind else {
-            return None;
-        };
-        let Indexes::Pair(row, column) = indexes else {
-            return None;
-        };
-        let extent = |index: &Index, side| match index {
-            Index::All => Some(
-                self.count(base, side)
-                    .exact()
-                    .map_or(Extent::Of(variable, side), Extent::Count),
-            ),
-            Index::At(index) => (!index.ty.is_matrix()).then_some(ONE),
-        };
-        let shape = Shape {
-            rows: extent(row, Side::Rows)?,
-            columns: extent(column, Side::Columns)?,
-        };
-        let unit = match column {
-            Index::All => self.unit_at(base, None)?,
-            Index::At(column) => self.unit_at(base, Some(column))?,
-        };
-        (!self.growing.contains(&variable)).then_some(Form {
-            shape: Some(shape),
-            unit,
-            source: Some(base),
-        })
-    }
-
     /// The numbers of an expression that has a form, fit to meet others of `shape`.
     pub(super) fn numbers_of(&mut self, expr: &'a Expr, shape: Shape) -> Value {
         match &expr.kind {
@@ -246,13 +113,5 @@ impl<'a> Lowerer<'a> {
         } else {
             R::call(name, [matrix])
         }
-    }
-}
-
-fn has_plain_form(op: BinaryOp, operands: Type) -> bool {
-    match op {
-        BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply => true,
-        BinaryOp::Divide | BinaryOp::Power => operands.element() == Some(Element::Double),
-        _ => false,
     }
 }

@@ -1,6 +1,8 @@
 //! Who calls whom.
 
-use buckcal_sema::program::{ExprKind, FunctionId, FunctionKind, Program, StmtKind};
+use buckcal_sema::program::{
+    Argument, ExprKind, FunctionId, FunctionKind, Program, Stmt, StmtKind,
+};
 use petgraph::graph::{DiGraph, NodeIndex};
 
 use super::Plan;
@@ -70,6 +72,19 @@ impl Graph {
             }
         }
     }
+}
+
+/// Visits each call of one of the program's functions in a statement, at any depth.
+pub fn each_call(statement: &Stmt, mut visit: impl FnMut(FunctionId, &[Argument])) {
+    statement.walk_exprs(&mut |expr| {
+        if let ExprKind::Call {
+            function,
+            arguments,
+        } = &expr.kind
+        {
+            visit(*function, arguments);
+        }
+    });
 }
 
 fn id(node: NodeIndex) -> FunctionId {

@@ -2,7 +2,8 @@
 
 use buckcal_sema::program::{Argument, Expr, ExprKind, Stmt, StmtKind, VariableId};
 
-use super::Plan;
+use super::calls::each_call;
+use super::{Plan, is_variable};
 
 /// One call of `addrows`, `rowcat` or `colcat`.
 pub struct Append<'a> {
@@ -17,7 +18,7 @@ pub struct Append<'a> {
 pub fn appends_to(variable: VariableId, value: &Expr) -> Option<Vec<Append<'_>>> {
     let mut appends = Vec::new();
     let mut rest = value;
-    while !matches!(rest.kind, ExprKind::Variable(each) if each == variable) {
+    while !is_variable(rest, variable) {
         let append = as_append(rest, variable)?;
         rest = append.matrix;
         // A later call would see the rows of an earlier one, and a change would come too late.
@@ -25,8 +26,7 @@ pub fn appends_to(variable: VariableId, value: &Expr) -> Option<Vec<Append<'_>>>
         let mut is_safe = true;
         for part in std::iter::once(append.new).chain(append.names) {
             part.walk(&mut |expr| {
-                is_safe &=
-                    may_read || !matches!(expr.kind, ExprKind::Variable(each) if each == variable);
+                is_safe &= may_read || !is_variable(expr, variable);
                 is_safe &= expr
                     .changed_places()
                     .all(|place| place.variable != variable);
@@ -54,8 +54,8 @@ fn as_append(expr: &Expr, variable: VariableId) -> Option<Append<'_>> {
         .into_iter()
         .find(|&name| name == overload.name)?;
     let (first, second) = (value(0)?, value(1)?);
-    let is_grown = |side: &Expr| matches!(side.kind, ExprKind::Variable(each) if each == variable);
-    let is_in_front = function != "addrows" && is_grown(second) && !is_grown(first);
+    let is_in_front =
+        function != "addrows" && is_variable(second, variable) && !is_variable(first, variable);
     let (matrix, new) = if is_in_front {
         (second, first)
     } else {
@@ -85,15 +85,8 @@ impl Plan<'_> {
                 grown.push(place.variable);
             }
         });
-        statement.walk_exprs(&mut |expr| {
-            let ExprKind::Call {
-                function,
-                arguments,
-            } = &expr.kind
-            else {
-                return;
-            };
-            for (argument, passing) in arguments.iter().zip(&self.function(*function).passing) {
+        each_call(statement, |function, arguments| {
+            for (argument, passing) in arguments.iter().zip(&self.function(function).passing) {
                 if let Argument::Changed(place) = argument
                     && passing.grows
                     && place.indexes.is_none()

@@ -76,6 +76,11 @@ impl<'a> Plan<'a> {
         plan
     }
 
+    /// `source()` reads a library in the caller's encoding, so its text must be escaped.
+    pub fn needs_ascii(&self) -> bool {
+        self.target == Target::Library
+    }
+
     pub fn function(&self, id: FunctionId) -> &FunctionPlan {
         &self.functions[id.0 as usize]
     }
@@ -116,6 +121,10 @@ impl<'a> Plan<'a> {
         let facts = self.matrix_facts(id, matrix);
         facts.is_some_and(|facts| facts.rows.max.saturating_mul(facts.columns.max) <= 1000)
     }
+}
+
+fn is_variable(expr: &Expr, variable: VariableId) -> bool {
+    matches!(expr.kind, ExprKind::Variable(each) if each == variable)
 }
 
 fn writes_lowest_int(program: &Program) -> bool {

@@ -2,7 +2,7 @@
 
 use buckcal_sema::program::{Argument, BinaryOp, Expr, ExprKind, FunctionId, Type};
 
-use super::calls::Graph;
+use super::calls::{Graph, each_call};
 use super::{BUSY, Plan, repeats};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,18 +20,15 @@ pub fn record(graph: &Graph, plan: &mut Plan) {
     for (id, function) in program.functions() {
         plan.function_mut(id).passing = vec![Passing::default(); function.parameters.len()];
     }
-    for function in &program.functions {
-        function.body.walk_exprs(&mut |expr| {
-            let ExprKind::Call {
-                function,
-                arguments,
-            } = &expr.kind
-            else {
-                return;
-            };
+    for statement in program
+        .functions
+        .iter()
+        .flat_map(|function| &function.body.statements)
+    {
+        each_call(statement, |function, arguments| {
             for (argument, passing) in arguments
                 .iter()
-                .zip(&mut plan.function_mut(*function).passing)
+                .zip(&mut plan.function_mut(function).passing)
             {
                 passing.is_eager |= matches!(argument, Argument::Value(value) if !is_inert(value));
             }

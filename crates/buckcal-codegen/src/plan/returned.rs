@@ -9,7 +9,7 @@ use buckcal_sema::program::{
 };
 use rustc_hash::FxHashMap;
 
-use super::appends_to;
+use super::{appends_to, is_variable};
 
 /// By function, the position of the parameter that it gives back.
 type Returned = FxHashMap<FunctionId, usize>;
@@ -96,10 +96,6 @@ fn stores_back(statement: &Stmt, returned: &Returned) -> Option<(FunctionId, usi
             Argument::Changed(other) => other.variable != place.variable,
         });
     (fits && place.indexes.is_none()).then_some((*function, at))
-}
-
-fn is_variable(expr: &Expr, variable: VariableId) -> bool {
-    matches!(expr.kind, ExprKind::Variable(each) if each == variable)
 }
 
 fn whole(variable: VariableId, base: &Expr) -> Place {

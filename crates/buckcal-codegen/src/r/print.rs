@@ -39,6 +39,12 @@ impl Printer {
         }
     }
 
+    /// Adds statements at the margin that come from no line of the source.
+    pub fn unsourced(&mut self, kinds: impl IntoIterator<Item = StatementKind>) {
+        let statements: Vec<_> = kinds.into_iter().map(|kind| kind.on(0)).collect();
+        self.statements(&statements, 0);
+    }
+
     pub fn statements(&mut self, statements: &[Statement], indent: usize) {
         for statement in statements {
             if !matches!(statement.kind, StatementKind::Blank) {

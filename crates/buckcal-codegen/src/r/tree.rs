@@ -204,6 +204,19 @@ pub struct Arm {
 }
 
 impl StatementKind {
+    /// An `if` with no `else`.
+    pub fn when(condition: R, line: u32, body: Vec<Statement>) -> Self {
+        let arms = vec![Arm {
+            condition,
+            line,
+            body,
+        }];
+        Self::If {
+            arms,
+            otherwise: None,
+        }
+    }
+
     pub fn on(self, line: u32) -> Statement {
         Statement {
             kind: self,

@@ -24,8 +24,7 @@ pub fn write(plan: &Plan) -> String {
 
     let mut ending = Printer::default();
     let steps = written.nesting_steps().chain([export(plan)]);
-    let steps: Vec<_> = steps.map(|step| StatementKind::Expr(step).on(0)).collect();
-    ending.statements(&steps, 0);
+    ending.unsourced(steps.map(StatementKind::Expr));
 
     let support = link::embedded(printer.support.iter().chain(&ending.support));
     let scope = formatdoc! {"

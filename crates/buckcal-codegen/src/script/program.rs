@@ -57,13 +57,9 @@ pub fn write(plan: &Plan, printer: &mut Printer) -> Written {
     let heading_end = writer.heading(own.first().map(|&(span, _)| span));
     for items in imported.chunk_by(|(a, _), (b, _)| a.file == b.file) {
         let heading = format!("# From {} ----", plan.sources.file(items[0].0.file).name);
-        writer.printer.statements(
-            &[
-                StatementKind::Blank.on(0),
-                StatementKind::Comment(heading).on(0),
-            ],
-            0,
-        );
+        writer
+            .printer
+            .unsourced([StatementKind::Blank, StatementKind::Comment(heading)]);
         writer.items(items, 0);
     }
     let end = writer.items(own, heading_end);
@@ -73,7 +69,7 @@ pub fn write(plan: &Plan, printer: &mut Printer) -> Written {
         .extend(within(&plan.program.comments, Sources::MAIN, end..u32::MAX));
     if let Some(main) = plan.program.main.filter(|_| plan.target != Target::Library) {
         let comments = std::mem::take(&mut writer.main_comments);
-        writer.printer.statements(&[StatementKind::Blank.on(0)], 0);
+        writer.printer.unsourced([StatementKind::Blank]);
         writer.function(main, &comments, None);
         writer.end_segment(Sources::MAIN);
     }
@@ -169,10 +165,7 @@ impl Writer<'_> {
             }
             Item::Constant(id) => {
                 self.write_comments(before, Some(span));
-                let value = scalar_literal(
-                    &plan.program.constant(id).value,
-                    plan.target == Target::Library,
-                );
+                let value = scalar_literal(&plan.program.constant(id).value, plan.needs_ascii());
                 let definition = StatementKind::Expr(
                     R::Name(plan.names.constant(id).clone()).binary("<-", value),
                 );

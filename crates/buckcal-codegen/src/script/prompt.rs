@@ -30,7 +30,7 @@ pub fn emit_entry(checked: &Program, sources: &Sources) -> String {
     if let Some(main) = checked.main {
         let main = R::Name(plan.names.function(main).clone());
         let resume = main.clone().binary("<-", R::call("bc.resume", [main]));
-        ending.statements(&[StatementKind::Expr(resume).on(0)], 0);
+        ending.unsourced([StatementKind::Expr(resume)]);
     }
     write_start(&plan, &written, &printer, &mut ending);
     printer.text + &ending.text
