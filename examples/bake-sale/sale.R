@@ -49,7 +49,6 @@ main <- function() {
   )
   cost <- 0
   price <- 0
-  name <- ""
   for (name in bc.rownames(recipes)) {
     cost <- bc.round(batch_cost(bc.getrow(recipes, name), packs, prices), 2L)
     price <- asking_price(cost / bc.cell(pieces, name), 2, 0.25)
@@ -76,6 +75,33 @@ main <- function() {
 }
 
 # BuckCal support code ----
+
+bc.compile_busy <- function(busy, home) {
+  for (name in busy) home[[name]] <- bc.compiled(home[[name]])
+  for (name in setdiff(ls(home, pattern = "^bc[.]"), busy)) bc.compile_when_busy(name, home)
+}
+
+# Code that is too deep for the compiler still runs.
+bc.compiled <- function(definition) {
+  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
+}
+
+# Counts the uses of a helper, and compiles it once that has begun to pay.
+bc.compile_when_busy <- function(name, home) {
+  definition <- home[[name]]
+  if (!is.function(definition)) return()
+  uses <- 0L
+  rm(list = name, envir = home)
+  makeActiveBinding(name, env = home, function() {
+    uses <<- uses + 1L
+    if (uses == 1000L) {
+      rm(list = name, envir = home)
+      home[[name]] <- definition
+      home[[name]] <- bc.compiled(definition)
+    }
+    definition
+  })
+}
 
 bc.stop <- function(...) {
   stop(errorCondition(paste(c(...), collapse = ""), class = "buckcal_error"))
@@ -171,6 +197,8 @@ bc.shortest <- function(x, digits, decimals) {
   }
   sub("\\.0*$|(\\.[0-9]*[1-9])0+$", "\\1", text)
 }
+
+bc.in_full <- function(x) bc.shortest(x, 15L, 0L)
 
 # A double as `disp` shows it.
 bc.format_double <- function(x) {
@@ -343,9 +371,7 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
   bc.run(
     function() {
       # The compiler works out `"a" < "B"` itself, so it must wait for the session's locale.
-      for (each in compile) home[[each]] <- bc.compiled(home[[each]])
-      others <- if (length(compile) > 0L) setdiff(ls(home, pattern = "^bc[.]"), compile)
-      for (each in others) bc.compile_when_busy(each, home)
+      if (length(compile) > 0L) bc.compile_busy(compile, home)
       withCallingHandlers(home[[name]](), warning = bc.excuse)
       if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
     },
@@ -362,28 +388,6 @@ bc.excuse <- function(warning) {
   if (conditionMessage(warning) == harmless) invokeRestart("muffleWarning")
 }
 
-# Code that is too deep for the compiler still runs.
-bc.compiled <- function(definition) {
-  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
-}
-
-# Counts the uses of a helper, and compiles it once that has begun to pay.
-bc.compile_when_busy <- function(name, home) {
-  definition <- home[[name]]
-  if (!is.function(definition)) return()
-  uses <- 0L
-  rm(list = name, envir = home)
-  makeActiveBinding(name, env = home, function() {
-    uses <<- uses + 1L
-    if (uses == 1000L) {
-      rm(list = name, envir = home)
-      home[[name]] <- definition
-      home[[name]] <- bc.compiled(definition)
-    }
-    definition
-  })
-}
-
 # R tells where its own depth limit was hit, but not where the C stack ran out, so that must come
 # second. Nor does it tell where the byte code's stack ran out, near 10,000 small calls.
 bc.safe_depth <- function() {
@@ -393,6 +397,150 @@ bc.safe_depth <- function() {
   per_call <- (probe(10L)[["current"]] - shallow[["current"]]) / 10
   room <- shallow[["size"]] - shallow[["current"]]
   as.integer(min(8000, room / per_call - 15, na.rm = TRUE))
+}
+
+bc.loose_name <- function(names) {
+  unit <- "\\h*\\(\\h*(lb|oz|kg|g|ml|l|quart|gallon|(ft|m|km|mile)(\u00b2|\\^?2)?)\\h*\\)$"
+  sub(unit, "", gsub("^\\h+|\\h+$", "", tolower(names), perl = TRUE), perl = TRUE)
+}
+
+# Every position with exactly this name, or with `loose`, this name once both are loosened.
+bc.matches <- function(given, count, side, name, loose = FALSE) {
+  if (loose) name <- bc.loose_name(name)
+  if (!nzchar(name)) return(integer())
+  found <- if (length(given) >= 200L && bc.can_hash(name)) {
+    bc.indexed_matches(given, name, loose)
+  } else {
+    which((if (loose) bc.loose_name(given) else given) == name)
+  }
+  if (!startsWith(name, c("r", "c")[[side]])) return(found)
+  default <- bc.default_match(given, count, name)
+  if (is.null(default)) found else sort(c(found, default))
+}
+
+# The position that a name such as `r2` stands for, if that has no given name.
+bc.default_match <- function(given, count, name) {
+  if (!grepl("^.[1-9][0-9]{0,8}$", name)) return(NULL)
+  at <- as.integer(substring(name, 2L))
+  if (at <= count && (is.null(given) || !nzchar(given[[at]]))) at
+}
+
+# The positions that a name selects: its exact matches, or else its one loose match.
+bc.named <- function(m, name, side) {
+  given <- dimnames(m)[[side]]
+  found <- bc.matches(given, dim(m)[[side]], side, name)
+  if (length(found) > 0L) return(found)
+  found <- bc.matches(given, dim(m)[[side]], side, name, loose = TRUE)
+  if (length(found) == 1L) found else integer()
+}
+
+# The quick way, for an exact name in a list with no default names. Otherwise it gives 0.
+bc.sole_position <- function(given, name) {
+  if (!is.character(name)) return(0L)
+  if (length(given) < 200L) {
+    found <- if (all(nzchar(given))) seq_along(given)[given == name]
+  } else {
+    index <- bc.name_index(given, FALSE)
+    found <- if (index$is_complete && bc.can_hash(name)) index$table[[name]]
+  }
+  if (length(found) == 1L) found else 0L
+}
+
+bc.stop_outside <- function(m, index, side) {
+  noun <- if (all(dim(m) == 1L)) "row or column" else bc.side_nouns[[side]]
+  reason <- if (is.na(index) || index != trunc(index)) {
+    "an index is a whole number"
+  } else if (index == 0L) {
+    "an index starts at 1, and only a 0 written between [ and ] means all"
+  } else if (index < 0L) {
+    "an index starts at 1"
+  } else {
+    paste("the matrix has", bc.count(dim(m)[[side]], if (all(dim(m) == 1L)) "cell" else noun))
+  }
+  bc.stop("there is no ", noun, " ", bc.in_full(index), " (out of range): ", reason)
+}
+
+bc.stop_unknown_name <- function(m, name, side) {
+  if (length(m) == 1L) {
+    names <- bc.quote(c(bc.names(m, 2L), bc.names(m, 1L)))
+    bc.stop("there is no column or row ", bc.quote(name), "; the names are ", bc.list_some(names))
+  }
+  noun <- bc.side_nouns[[side]]
+  names <- bc.names(m, side)
+  alike <- names[bc.loose_name(names) == bc.loose_name(name)]
+  bc.stop(
+    "there is no ", noun, " ", bc.quote(name),
+    if (length(alike) == 0L) bc.suggest_name(name, names),
+    if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
+    if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
+    if (length(alike) <= 1L && length(names) > 0L) {
+      sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
+    },
+    if (side == 1L) bc.suggest_naming(m, name)
+  )
+}
+
+# The one name that starts with `name`, or else the one that is spelt nearly like it.
+bc.suggest_name <- function(name, names) {
+  name <- tolower(name)
+  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  if (length(near) == 0L && nchar(name) %in% 4:60) {
+    near <- names[abs(nchar(names) - nchar(name)) <= 1L]
+    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+  }
+  if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
+}
+
+# Rows that come from a file have no names, but a column may hold the one that was asked for.
+bc.suggest_naming <- function(m, name) {
+  if (!is.null(dimnames(m)[[1L]]) || !is.character(m) || !name %in% m) return(NULL)
+  column <- bc.quote(bc.names(m, 2L)[[col(m)[[match(name, m)]]]])
+  c("; to find rows by what column ", column, " holds, first write rowname(m, m[0, ", column, "])")
+}
+
+bc.stop_not_vector <- function(m, at) {
+  shown <- if (length(at) == 1L) bc.show_index(at) else "i"
+  bc.stop(
+    "a matrix with one index must be a single row or column, but this matrix is ",
+    bc.shape(dim(m)), "; write m[0, ", shown, "] for a column, or m[", shown, ", 0] for a row"
+  )
+}
+
+bc.show_index <- function(at) if (is.character(at)) bc.quote(at[[1L]]) else bc.in_full(at[[1L]])
+
+bc.name_indexes <- new.env()
+
+# An environment takes neither an empty key nor a very long one.
+bc.can_hash <- function(names) nzchar(names) & nchar(names, "bytes") < 1000L
+
+# A list is known by its address, which holding the list keeps taken. Comparing the names would
+# read them all whenever two tables have the same ones.
+bc.name_index <- function(given, loose) {
+  address <- .Internal(address(given))
+  for (index in bc.name_indexes$recent) {
+    if (index$loose == loose && identical(index$address, address)) return(index)
+  }
+  index <- list2env(list(
+    address = address, given = given, loose = loose, uses = 0L, is_complete = FALSE,
+    keys = if (loose) bc.loose_name(given) else given
+  ))
+  recent <- c(index, bc.name_indexes$recent)
+  bc.name_indexes[["recent"]] <- recent[seq_len(min(length(recent), 12L))]
+  index
+}
+
+bc.indexed_matches <- function(given, name, loose) {
+  index <- bc.name_index(given, loose)
+  if (is.null(index$table)) {
+    index$uses <- index$uses + 1L
+    if (index$uses < 20L) return(which(index$keys == name))
+    usable <- which(bc.can_hash(index$keys))
+    keys <- index$keys[usable]
+    positions <- if (anyDuplicated(keys)) split(usable, keys) else as.list(`names<-`(usable, keys))
+    index$table <- list2env(positions, hash = TRUE)
+    index$is_complete <- length(usable) == length(given)
+  }
+  as.integer(index$table[[name]])
 }
 
 bc.side_nouns <- c("row", "column")
@@ -428,97 +576,6 @@ bc.note_order <- function(first, second, side) {
       c("b[rownames(a), 0]", "b[0, colnames(a)]")[[side]], " for the second one"
     )
   }
-}
-
-bc.loose_name <- function(names) {
-  unit <- "\\h*\\(\\h*(lb|oz|kg|g|ml|l|quart|gallon|(ft|m|km|mile)(\u00b2|\\^?2)?)\\h*\\)$"
-  sub(unit, "", gsub("^\\h+|\\h+$", "", tolower(names), perl = TRUE), perl = TRUE)
-}
-
-# Every position with exactly this name, or with `loose`, this name once both are loosened.
-bc.matches <- function(given, count, side, name, loose = FALSE) {
-  if (loose) name <- bc.loose_name(name)
-  if (!nzchar(name)) return(integer())
-  found <- if (length(given) >= 200L && nchar(name, "bytes") < 1000L) {
-    bc.indexed_matches(given, name, loose)
-  } else {
-    which((if (loose) bc.loose_name(given) else given) == name)
-  }
-  if (!startsWith(name, c("r", "c")[[side]])) return(found)
-  default <- bc.default_match(given, count, name)
-  if (is.null(default)) found else sort(c(found, default))
-}
-
-# The position that a name such as `r2` stands for, if that has no given name.
-bc.default_match <- function(given, count, name) {
-  if (!grepl("^.[1-9][0-9]{0,8}$", name)) return(NULL)
-  at <- as.integer(substring(name, 2L))
-  if (at <= count && (is.null(given) || !nzchar(given[[at]]))) at
-}
-
-bc.name_indexes <- new.env()
-
-# A long list of names gets a hash table once it is searched often. Its address tells it from
-# others at no cost, and holding the list keeps that address taken.
-bc.indexed_matches <- function(given, name, loose) {
-  address <- .Internal(address(given))
-  index <- NULL
-  for (each in bc.name_indexes$recent) {
-    if (each$loose == loose && identical(each$address, address)) index <- each
-  }
-  if (is.null(index)) {
-    index <- list2env(list(address = address, given = given, loose = loose, uses = 0L))
-    index$keys <- if (loose) bc.loose_name(given) else given
-    recent <- c(index, bc.name_indexes$recent)
-    bc.name_indexes[["recent"]] <- recent[seq_len(min(length(recent), 12L))]
-  }
-  if (is.null(index$table)) {
-    index$uses <- index$uses + 1L
-    if (index$uses < 20L) return(which(index$keys == name))
-    usable <- which(nzchar(index$keys) & nchar(index$keys, "bytes") < 1000L)
-    keys <- index$keys[usable]
-    index$table <- list2env(split(usable, factor(keys, unique(keys))), hash = TRUE)
-  }
-  as.integer(index$table[[name]])
-}
-
-# The positions that a name selects: its exact matches, or else its one loose match.
-bc.named <- function(m, name, side) {
-  given <- dimnames(m)[[side]]
-  found <- bc.matches(given, dim(m)[[side]], side, name)
-  if (length(found) > 0L) return(found)
-  found <- bc.matches(given, dim(m)[[side]], side, name, loose = TRUE)
-  if (length(found) == 1L) found else integer()
-}
-
-bc.stop_unknown_name <- function(m, name, side) {
-  if (length(m) == 1L) {
-    names <- bc.quote(c(bc.names(m, 2L), bc.names(m, 1L)))
-    bc.stop("there is no column or row ", bc.quote(name), "; the names are ", bc.list_some(names))
-  }
-  noun <- bc.side_nouns[[side]]
-  names <- bc.names(m, side)
-  alike <- names[bc.loose_name(names) == bc.loose_name(name)]
-  bc.stop(
-    "there is no ", noun, " ", bc.quote(name),
-    if (length(alike) == 0L) bc.suggest_name(name, names),
-    if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
-    if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
-    if (length(alike) <= 1L && length(names) > 0L) {
-      sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
-    }
-  )
-}
-
-# The one name that starts with `name`, or else the one that is spelt nearly like it.
-bc.suggest_name <- function(name, names) {
-  name <- tolower(name)
-  near <- names[nzchar(name) & startsWith(tolower(names), name)]
-  if (length(near) == 0L && nchar(name) %in% 4:60) {
-    near <- names[abs(nchar(names) - nchar(name)) <= 1L]
-    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
-  }
-  if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }
 
 # Gives the numbers of both operands, cell for cell and in the left one's units.
@@ -598,7 +655,7 @@ bc.divide <- function(a, b) {
   bc.operate(a, b, `/`, bc.quotient_unit)
 }
 
-# `index` is `NULL` for all, a number or a name, or a matrix of them.
+# `index` is `NULL` for all, a number or a name, or a list of them.
 bc.positions <- function(m, index, side) {
   count <- dim(m)[[side]]
   if (is.null(index)) return(seq_len(count))
@@ -609,11 +666,14 @@ bc.positions <- function(m, index, side) {
     }
     return(as.integer(index))
   }
-  if (!is.matrix(index)) return(bc.position(m, index, side))
+  if (!bc.is_list(index)) return(bc.position(m, index, side))
   found <- lapply(index, bc.named, m = m, side = side)
   if (any(lengths(found) == 0L)) bc.stop_unknown_name(m, index[lengths(found) == 0L][[1L]], side)
   as.integer(unlist(found))
 }
+
+# A written list of two or more indexes needs no shape.
+bc.is_list <- function(index) is.matrix(index) || length(index) > 1L
 
 bc.position <- function(m, name, side) {
   found <- bc.named(m, name, side)
@@ -627,21 +687,13 @@ bc.position <- function(m, name, side) {
 
 # The position of one row, by number or by name.
 bc.row <- function(m, i) {
-  if (is.integer(i) && i >= 1L && i <= dim(m)[[1L]]) i else bc.positions(m, i, 1L)
+  at <- if (is.integer(i)) i else bc.sole_position(dimnames(m)[[1L]], i)
+  if (at >= 1L && at <= dim(m)[[1L]]) at else bc.positions(m, i, 1L)
 }
 
-bc.stop_outside <- function(m, index, side) {
-  noun <- if (all(dim(m) == 1L)) "row or column" else bc.side_nouns[[side]]
-  reason <- if (is.na(index) || index != trunc(index)) {
-    "an index is a whole number"
-  } else if (index == 0L) {
-    "an index starts at 1, and only a 0 written between [ and ] means all"
-  } else if (index < 0L) {
-    "an index starts at 1"
-  } else {
-    paste("the matrix has", bc.count(dim(m)[[side]], if (all(dim(m) == 1L)) "cell" else noun))
-  }
-  bc.stop("there is no ", noun, " ", bc.string_of_double(index), " (out of range): ", reason)
+bc.col <- function(m, j) {
+  at <- if (is.integer(j)) j else bc.sole_position(dimnames(m)[[2L]], j)
+  if (at >= 1L && at <= dim(m)[[2L]]) at else bc.positions(m, j, 2L)
 }
 
 # The rows and columns that `m[rows, cols]` selects, or `m[at]` for a vector.
@@ -655,20 +707,19 @@ bc.locate <- function(m, rows = NULL, cols = NULL, at) {
 
 bc.locate_in_vector <- function(m, at) {
   force(at)
-  bc.check_vector(m, "a matrix with one index")
+  if (all(dim(m) > 1L)) bc.stop_not_vector(m, at)
   if (bc.indexed_side(m, at) == 2L) {
     return(list(rows = seq_len(nrow(m)), cols = bc.positions(m, at, 2L)))
   }
   if (ncol(m) != 1L && length(m) == 0L && length(at) > 0L) {
-    shown <- if (is.character(at)) bc.quote(at[[1L]]) else bc.string_of_double(at[[1L]])
-    bc.stop("there is no cell at ", shown, ": the matrix is empty")
+    bc.stop("there is no cell at ", bc.show_index(at), ": the matrix is empty")
   }
   list(rows = bc.positions(m, at, 1L), cols = seq_len(ncol(m)))
 }
 
 # Numbers run along a vector. Names try its columns and then its rows, where either can answer.
 bc.indexed_side <- function(m, at) {
-  if (is.character(at) && length(at) > 0L && (is.matrix(at) || length(m) == 1L)) {
+  if (is.character(at) && length(at) > 0L && (bc.is_list(at) || length(m) == 1L)) {
     for (side in 2:1) {
       if (all(lengths(lapply(at, bc.named, m = m, side = side)) > 0L)) return(side)
     }
@@ -721,12 +772,16 @@ bc.offset <- function(m, i, j) {
   if (are_ints && min(i, j) >= 1L && i <= size[[1L]] && j <= size[[2L]]) {
     return(i + (j - 1L) * size[[1L]])
   }
-  at <- bc.locate(m, i, j)
-  at$rows + (at$cols - 1L) * size[[1L]]
+  # Names are looked up before numbers are checked, as in `bc.locate`.
+  if (is.numeric(i) && is.character(j)) j <- bc.col(m, j)
+  bc.row(m, i) + (bc.col(m, j) - 1L) * size[[1L]]
 }
 
 bc.vector_offset <- function(m, i) {
   if (is.integer(i) && i >= 1L && i <= length(m) && any(dim(m) == 1L)) return(i)
+  if (length(m) > 1L && any(dim(m) == 1L)) {
+    return(if (dim(m)[[1L]] == 1L) bc.col(m, i) else bc.row(m, i))
+  }
   at <- bc.locate_in_vector(m, i)
   at$rows * at$cols
 }
@@ -906,7 +961,7 @@ bc.string_of_int <- function(n) sprintf("%.0f", n)
 bc.string_of_double <- function(x) {
   text <- sprintf("%.15g", x + 0)
   odd <- !is.finite(x) | grepl("e", text, fixed = TRUE)
-  if (any(odd)) text[odd] <- bc.shortest(x[odd], 15L, 0L)
+  if (any(odd)) text[odd] <- bc.in_full(x[odd])
   text
 }
 
@@ -1036,7 +1091,7 @@ bc.lines <- list(
     15, 4, 1, 0, 6, 5
   )),
   list("sale.bc", c(
-    4, 1, 2, 5, 3, 1, 11, 8, 8, 6, 19, 8, 1, 1
+    4, 1, 2, 5, 3, 1, 11, 8, 8, 6, 2, 3, 16, 5, 1, 1
   ))
 )
 

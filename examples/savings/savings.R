@@ -34,7 +34,6 @@ main <- function() {
   estimate <- bc.init_mat_col(
     estimate, c("Bad luck", "Middling", "Good luck", "Risk of loss %")
   )
-  years <- 0L
   for (years in bc.int_steps(5L, 25L, 5L)) {
     estimate <- bc.push_addrows(
       estimate, outlook(years), paste0(years, " years")
@@ -320,6 +319,33 @@ bc.from_frame <- function(frame) {
   bc.take_units(taken, frame)
 }
 
+bc.compile_busy <- function(busy, home) {
+  for (name in busy) home[[name]] <- bc.compiled(home[[name]])
+  for (name in setdiff(ls(home, pattern = "^bc[.]"), busy)) bc.compile_when_busy(name, home)
+}
+
+# Code that is too deep for the compiler still runs.
+bc.compiled <- function(definition) {
+  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
+}
+
+# Counts the uses of a helper, and compiles it once that has begun to pay.
+bc.compile_when_busy <- function(name, home) {
+  definition <- home[[name]]
+  if (!is.function(definition)) return()
+  uses <- 0L
+  rm(list = name, envir = home)
+  makeActiveBinding(name, env = home, function() {
+    uses <<- uses + 1L
+    if (uses == 1000L) {
+      rm(list = name, envir = home)
+      home[[name]] <- definition
+      home[[name]] <- bc.compiled(definition)
+    }
+    definition
+  })
+}
+
 bc.stop <- function(...) {
   stop(errorCondition(paste(c(...), collapse = ""), class = "buckcal_error"))
 }
@@ -407,6 +433,8 @@ bc.shortest <- function(x, digits, decimals) {
   }
   sub("\\.0*$|(\\.[0-9]*[1-9])0+$", "\\1", text)
 }
+
+bc.in_full <- function(x) bc.shortest(x, 15L, 0L)
 
 # A double as `disp` shows it.
 bc.format_double <- function(x) {
@@ -557,66 +585,6 @@ bc.shorten_places <- function(places) {
   c(places[1:8], "  ...", places[length(places) - 3:0])
 }
 
-# `side` is 1 when rows are added and 2 when columns are. A line is one of them. Lines that are
-# added in front are kept `backward`.
-bc.growing <- function(m, side, backward = FALSE) {
-  finished <- m
-  if (backward) m <- bc.reversed(m, side)
-  cells <- as.vector(if (side == 1L) t(m) else m)
-  count <- dim(m)[[side]]
-  width <- dim(m)[[3L - side]]
-  names <- as.character(dimnames(m)[[side]])
-  units <- bc.units(m)
-  self <- environment()
-  # By side, then again for the front. No line fits a matrix that has no width yet.
-  self$fits <- replace(rep(-1L, 4L), side + 2L * backward, if (width > 0L) width else -1L)
-  self$across <- bc.given_names(m, 3L - side)
-  self$origin <- attr(m, "origin")
-  self$add <- function(lines, added, given) {
-    if (!is.null(given)) names[count + seq_len(added)] <<- given
-    cells[count * width + seq_along(lines)] <<- lines
-    count <<- count + added
-    finished <<- NULL
-  }
-  self$add_units <- function(added) units[count + seq_along(added)] <<- added
-  self$put <- function(at, value) {
-    cells[[at]] <<- value
-    finished <<- NULL
-  }
-  self
-}
-
-bc.reversed <- function(m, side) {
-  at <- list(rows = seq_len(nrow(m)), cols = seq_len(ncol(m)))
-  at[[side]] <- rev(at[[side]])
-  bc.part(m, at)
-}
-
-bc.finish <- function(m) {
-  if (!is.environment(m)) return(m)
-  if (is.null(m$finished)) {
-    size <- bc.grown_size(m)
-    whole <- matrix(m$cells, size[[1L]], size[[2L]], byrow = m$side == 1L)
-    along <- bc.filled(m$names, m$count)
-    sides <- if (m$side == 1L) list(along, m$across) else list(m$across, along)
-    dimnames(whole) <- bc.dimnames(sides[[1L]], sides[[2L]])
-    attr(whole, "origin") <- m$origin
-    whole <- bc.with_units(whole, bc.filled(m$units, size[[2L]]))
-    m$finished <- if (m$backward) bc.reversed(whole, m$side) else whole
-  }
-  m$finished
-}
-
-# Names and units are stored only where there are any.
-bc.filled <- function(text, count) {
-  text <- text[seq_len(count)]
-  replace(text, is.na(text), "")
-}
-
-bc.grown_size <- function(m) {
-  if (!is.environment(m)) dim(m) else if (m$side == 1L) c(m$count, m$width) else c(m$width, m$count)
-}
-
 # `compile` names the functions that run often: compiling the rest would cost more than it saves.
 bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int = FALSE,
                       inspect = NULL) {
@@ -632,9 +600,7 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
   bc.run(
     function() {
       # The compiler works out `"a" < "B"` itself, so it must wait for the session's locale.
-      for (each in compile) home[[each]] <- bc.compiled(home[[each]])
-      others <- if (length(compile) > 0L) setdiff(ls(home, pattern = "^bc[.]"), compile)
-      for (each in others) bc.compile_when_busy(each, home)
+      if (length(compile) > 0L) bc.compile_busy(compile, home)
       withCallingHandlers(home[[name]](), warning = bc.excuse)
       if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
     },
@@ -649,28 +615,6 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
 bc.excuse <- function(warning) {
   harmless <- gettext("probable complete loss of accuracy in modulus", domain = "R")
   if (conditionMessage(warning) == harmless) invokeRestart("muffleWarning")
-}
-
-# Code that is too deep for the compiler still runs.
-bc.compiled <- function(definition) {
-  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
-}
-
-# Counts the uses of a helper, and compiles it once that has begun to pay.
-bc.compile_when_busy <- function(name, home) {
-  definition <- home[[name]]
-  if (!is.function(definition)) return()
-  uses <- 0L
-  rm(list = name, envir = home)
-  makeActiveBinding(name, env = home, function() {
-    uses <<- uses + 1L
-    if (uses == 1000L) {
-      rm(list = name, envir = home)
-      home[[name]] <- definition
-      home[[name]] <- bc.compiled(definition)
-    }
-    definition
-  })
 }
 
 # R tells where its own depth limit was hit, but not where the C stack ran out, so that must come
@@ -735,37 +679,6 @@ bc.need_package <- function(name, purpose) {
   }
 }
 
-# Whether `new` can be added as it is, with no change to the names along the other side.
-bc.extends <- function(m, new, side, in_front = FALSE) {
-  names <- dimnames(new)[[3L - side]]
-  origin <- attr(new, "origin")
-  is.environment(m) && m$fits[[side + 2L * in_front]] == dim(new)[[3L - side]] &&
-    (is.null(origin) || all(vapply(origin, bc.is_among, NA, m$origin))) &&
-    (is.null(names) || identical(names, m$across) || bc.yields(names, m$across, in_front))
-}
-
-# The names of the side that they share stay as they are, and draw no note.
-bc.yields <- function(names, own, in_front) {
-  !any(nzchar(names) & names != own & (in_front | !nzchar(own))) &&
-    (isTRUE(bc.state$noted_order) || !setequal(names, own))
-}
-
-bc.is_among <- function(item, items) any(vapply(items, identical, NA, item))
-
-bc.push_addrows <- function(m, new, names = NULL, gives = TRUE) {
-  from <- attr(new, "units")
-  force(names)
-  if (is.na(gives)) dimnames(new) <- NULL
-  if (bc.extends(m, new, 1L) && !(gives %in% TRUE && any(nzchar(from) & !nzchar(m$units)))) {
-    if (any(from != m$units)) new <- bc.rescale(new, bc.factors(from, m$units))
-    added <- dim(new)[[1L]]
-    m$add(if (added == 1L) new else t(new), added, bc.new_row_names(new, names))
-    return(m)
-  }
-  if (all(dim(new) == 0L) && length(names) == 0L) return(m)
-  bc.growing(bc.addrows(bc.finish(m), new, names, gives), 1L)
-}
-
 # What outlives a call. `on_disp(value, title)` sees each `disp`; `on_end(succeeded)` runs last.
 bc.state <- new.env()
 
@@ -818,7 +731,7 @@ bc.int <- function(x) {
 
 bc.stop_unfit <- function(x) {
   bc.stop(
-    "int overflow: ", bc.string_of_double(trunc(x)),
+    "int overflow: ", bc.in_full(trunc(x)),
     " does not fit an int, which holds -2147483648 to 2147483647"
   )
 }
@@ -927,6 +840,105 @@ bc.keep_origin <- function(result, ...) {
   result
 }
 
+# `side` is 1 when rows are added and 2 when columns are. A line is one of them. Lines that are
+# added in front are kept `backward`.
+bc.growing <- function(m, side, backward = FALSE) {
+  finished <- m
+  if (backward) m <- bc.reversed(m, side)
+  cells <- as.vector(if (side == 1L) t(m) else m)
+  count <- dim(m)[[side]]
+  width <- dim(m)[[3L - side]]
+  names <- as.character(dimnames(m)[[side]])
+  units <- bc.units(m)
+  self <- environment()
+  # By side, then again for the front. No line fits a matrix that has no width yet.
+  self$fits <- replace(rep(-1L, 4L), side + 2L * backward, if (width > 0L) width else -1L)
+  self$across <- bc.given_names(m, 3L - side)
+  self$origin <- attr(m, "origin")
+  self$add <- function(lines, added, given) {
+    if (!is.null(given)) names[count + seq_len(added)] <<- given
+    cells[count * width + seq_along(lines)] <<- lines
+    count <<- count + added
+    finished <<- NULL
+  }
+  self$add_units <- function(added) units[count + seq_along(added)] <<- added
+  self$rename <- function(line, name) {
+    names[line] <<- name
+    finished <<- NULL
+  }
+  self$put <- function(at, value) {
+    cells[[at]] <<- value
+    finished <<- NULL
+  }
+  self
+}
+
+bc.reversed <- function(m, side) {
+  at <- list(rows = seq_len(nrow(m)), cols = seq_len(ncol(m)))
+  at[[side]] <- rev(at[[side]])
+  bc.part(m, at)
+}
+
+bc.finish <- function(m) {
+  if (!is.environment(m)) return(m)
+  if (is.null(m$finished)) {
+    size <- c(bc.grown_rows(m), bc.grown_cols(m))
+    whole <- matrix(m$cells, size[[1L]], size[[2L]], byrow = m$side == 1L)
+    along <- bc.filled(m$names, m$count)
+    sides <- if (m$side == 1L) list(along, m$across) else list(m$across, along)
+    dimnames(whole) <- bc.dimnames(sides[[1L]], sides[[2L]])
+    attr(whole, "origin") <- m$origin
+    whole <- bc.with_units(whole, bc.filled(m$units, size[[2L]]))
+    m$finished <- if (m$backward) bc.reversed(whole, m$side) else whole
+  }
+  m$finished
+}
+
+# Names and units are stored only where there are any.
+bc.filled <- function(text, count) {
+  text <- text[seq_len(count)]
+  replace(text, is.na(text), "")
+}
+
+bc.grown_rows <- function(m) {
+  if (!is.environment(m)) dim(m)[[1L]] else if (m$side == 1L) m$count else m$width
+}
+
+bc.grown_cols <- function(m) {
+  if (!is.environment(m)) dim(m)[[2L]] else if (m$side == 2L) m$count else m$width
+}
+
+# Whether `new` can be added as it is, with no change to the names along the other side.
+bc.extends <- function(m, new, side, in_front = FALSE) {
+  names <- dimnames(new)[[3L - side]]
+  origin <- attr(new, "origin")
+  is.environment(m) && m$fits[[side + 2L * in_front]] == dim(new)[[3L - side]] &&
+    (is.null(origin) || all(vapply(origin, bc.is_among, NA, m$origin))) &&
+    (is.null(names) || identical(names, m$across) || bc.yields(names, m$across, in_front))
+}
+
+# The names of the side that they share stay as they are, and draw no note.
+bc.yields <- function(names, own, in_front) {
+  !any(nzchar(names) & names != own & (in_front | !nzchar(own))) &&
+    (isTRUE(bc.state$noted_order) || !setequal(names, own))
+}
+
+bc.is_among <- function(item, items) any(vapply(items, identical, NA, item))
+
+bc.push_addrows <- function(m, new, names = NULL, gives = TRUE) {
+  from <- attr(new, "units")
+  force(names)
+  if (is.na(gives)) dimnames(new) <- NULL
+  if (bc.extends(m, new, 1L) && !(gives %in% TRUE && any(nzchar(from) & !nzchar(m$units)))) {
+    if (any(from != m$units)) new <- bc.rescale(new, bc.factors(from, m$units))
+    added <- dim(new)[[1L]]
+    m$add(if (added == 1L) new else t(new), added, bc.new_row_names(new, names))
+    return(m)
+  }
+  if (all(dim(new) == 0L) && length(names) == 0L) return(m)
+  bc.growing(bc.addrows(bc.finish(m), new, names, gives), 1L)
+}
+
 # Where both name a row or column of the side that they share, the first wins.
 bc.bind <- function(a, b, side) {
   if (all(dim(a) == 0L)) return(b)
@@ -978,7 +990,7 @@ bc.string_of_int <- function(n) sprintf("%.0f", n)
 bc.string_of_double <- function(x) {
   text <- sprintf("%.15g", x + 0)
   odd <- !is.finite(x) | grepl("e", text, fixed = TRUE)
-  if (any(odd)) text[odd] <- bc.shortest(x[odd], 15L, 0L)
+  if (any(odd)) text[odd] <- bc.in_full(x[odd])
   text
 }
 
@@ -1095,7 +1107,7 @@ bc.lines <- list(
     13, 7, 2, 1, 2, 1, 8, 6, 1, 0, 3, 0
   )),
   list("savings.bc", c(
-    3, 1, 1, 17, 4, 2, 6, 1, 1, 3, 4, 2
+    3, 1, 1, 17, 4, 3, 5, 0, 1, 3, 4, 2
   ))
 )
 

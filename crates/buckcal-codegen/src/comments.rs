@@ -51,11 +51,15 @@ impl<'a> Comments<'a> {
 
     /// Keeps one blank line where the source has any before `line`.
     pub fn move_to(&mut self, line: u32, out: &mut Vec<Statement>) {
-        if self
+        let has_gap = self
             .last_line
             .replace(line)
-            .is_some_and(|last| line > last + 1)
-        {
+            .is_some_and(|last| line > last + 1);
+        // The statement before may have needed no code.
+        let follows_text = out
+            .last()
+            .is_some_and(|last| !matches!(last.kind, StatementKind::Blank));
+        if has_gap && follows_text {
             out.push(StatementKind::Blank.on(line));
         }
     }

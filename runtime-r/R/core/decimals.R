@@ -62,6 +62,8 @@ bc.shortest <- function(x, digits, decimals) {
   sub("\\.0*$|(\\.[0-9]*[1-9])0+$", "\\1", text)
 }
 
+bc.in_full <- function(x) bc.shortest(x, 15L, 0L)
+
 # A double as `disp` shows it.
 bc.format_double <- function(x) {
   # An everyday amount that is far from a tie needs none of the long way's care.

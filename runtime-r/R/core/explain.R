@@ -9,6 +9,12 @@ bc.explain <- function(problem, stack, home, lines, inspect) {
   paste(c(bc.cause(failure$problem), bc.shorten_places(rev(places))), collapse = "\n")
 }
 
+bc.parse_statement <- function(call) {
+  parse(text = as.character(call$statement), keep.source = TRUE)[[1L]]
+}
+
+bc.is_if <- function(code) is.call(code) && identical(code[[1L]], quote(`if`))
+
 # Plain R does the scalar arithmetic, so some mistakes arrive as R's own errors and warnings.
 bc.cause <- function(problem) {
   said <- conditionMessage(problem)

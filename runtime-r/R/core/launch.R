@@ -15,9 +15,7 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
   bc.run(
     function() {
       # The compiler works out `"a" < "B"` itself, so it must wait for the session's locale.
-      for (each in compile) home[[each]] <- bc.compiled(home[[each]])
-      others <- if (length(compile) > 0L) setdiff(ls(home, pattern = "^bc[.]"), compile)
-      for (each in others) bc.compile_when_busy(each, home)
+      if (length(compile) > 0L) bc.compile_busy(compile, home)
       withCallingHandlers(home[[name]](), warning = bc.excuse)
       if (!is.null(bc.state$on_end)) bc.state$on_end(TRUE)
     },
@@ -32,28 +30,6 @@ bc.launch <- function(main, lines, compile = NULL, recursive = FALSE, lowest_int
 bc.excuse <- function(warning) {
   harmless <- gettext("probable complete loss of accuracy in modulus", domain = "R")
   if (conditionMessage(warning) == harmless) invokeRestart("muffleWarning")
-}
-
-# Code that is too deep for the compiler still runs.
-bc.compiled <- function(definition) {
-  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
-}
-
-# Counts the uses of a helper, and compiles it once that has begun to pay.
-bc.compile_when_busy <- function(name, home) {
-  definition <- home[[name]]
-  if (!is.function(definition)) return()
-  uses <- 0L
-  rm(list = name, envir = home)
-  makeActiveBinding(name, env = home, function() {
-    uses <<- uses + 1L
-    if (uses == 1000L) {
-      rm(list = name, envir = home)
-      home[[name]] <- definition
-      home[[name]] <- bc.compiled(definition)
-    }
-    definition
-  })
 }
 
 # R tells where its own depth limit was hit, but not where the C stack ran out, so that must come

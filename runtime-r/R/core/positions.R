@@ -1,6 +1,6 @@
 # Turns indexes into positions that are sure to lie in the matrix.
 
-# `index` is `NULL` for all, a number or a name, or a matrix of them.
+# `index` is `NULL` for all, a number or a name, or a list of them.
 bc.positions <- function(m, index, side) {
   count <- dim(m)[[side]]
   if (is.null(index)) return(seq_len(count))
@@ -11,11 +11,14 @@ bc.positions <- function(m, index, side) {
     }
     return(as.integer(index))
   }
-  if (!is.matrix(index)) return(bc.position(m, index, side))
+  if (!bc.is_list(index)) return(bc.position(m, index, side))
   found <- lapply(index, bc.named, m = m, side = side)
   if (any(lengths(found) == 0L)) bc.stop_unknown_name(m, index[lengths(found) == 0L][[1L]], side)
   as.integer(unlist(found))
 }
+
+# A written list of two or more indexes needs no shape.
+bc.is_list <- function(index) is.matrix(index) || length(index) > 1L
 
 bc.position <- function(m, name, side) {
   found <- bc.named(m, name, side)
@@ -29,33 +32,13 @@ bc.position <- function(m, name, side) {
 
 # The position of one row, by number or by name.
 bc.row <- function(m, i) {
-  if (is.integer(i) && i >= 1L && i <= dim(m)[[1L]]) i else bc.positions(m, i, 1L)
+  at <- if (is.integer(i)) i else bc.sole_position(dimnames(m)[[1L]], i)
+  if (at >= 1L && at <= dim(m)[[1L]]) at else bc.positions(m, i, 1L)
 }
 
 bc.col <- function(m, j) {
   at <- if (is.integer(j)) j else bc.sole_position(dimnames(m)[[2L]], j)
   if (at >= 1L && at <= dim(m)[[2L]]) at else bc.positions(m, j, 2L)
-}
-
-# The quick way to find a name in a short list with no default names. Otherwise it gives 0.
-bc.sole_position <- function(names, name) {
-  if (!is.character(name) || length(names) >= 200L || !all(nzchar(names))) return(0L)
-  found <- seq_along(names)[names == name]
-  if (length(found) == 1L) found else 0L
-}
-
-bc.stop_outside <- function(m, index, side) {
-  noun <- if (all(dim(m) == 1L)) "row or column" else bc.side_nouns[[side]]
-  reason <- if (is.na(index) || index != trunc(index)) {
-    "an index is a whole number"
-  } else if (index == 0L) {
-    "an index starts at 1, and only a 0 written between [ and ] means all"
-  } else if (index < 0L) {
-    "an index starts at 1"
-  } else {
-    paste("the matrix has", bc.count(dim(m)[[side]], if (all(dim(m) == 1L)) "cell" else noun))
-  }
-  bc.stop("there is no ", noun, " ", bc.string_of_double(index), " (out of range): ", reason)
 }
 
 # The rows and columns that `m[rows, cols]` selects, or `m[at]` for a vector.
@@ -69,20 +52,19 @@ bc.locate <- function(m, rows = NULL, cols = NULL, at) {
 
 bc.locate_in_vector <- function(m, at) {
   force(at)
-  bc.check_vector(m, "a matrix with one index")
+  if (all(dim(m) > 1L)) bc.stop_not_vector(m, at)
   if (bc.indexed_side(m, at) == 2L) {
     return(list(rows = seq_len(nrow(m)), cols = bc.positions(m, at, 2L)))
   }
   if (ncol(m) != 1L && length(m) == 0L && length(at) > 0L) {
-    shown <- if (is.character(at)) bc.quote(at[[1L]]) else bc.string_of_double(at[[1L]])
-    bc.stop("there is no cell at ", shown, ": the matrix is empty")
+    bc.stop("there is no cell at ", bc.show_index(at), ": the matrix is empty")
   }
   list(rows = bc.positions(m, at, 1L), cols = seq_len(ncol(m)))
 }
 
 # Numbers run along a vector. Names try its columns and then its rows, where either can answer.
 bc.indexed_side <- function(m, at) {
-  if (is.character(at) && length(at) > 0L && (is.matrix(at) || length(m) == 1L)) {
+  if (is.character(at) && length(at) > 0L && (bc.is_list(at) || length(m) == 1L)) {
     for (side in 2:1) {
       if (all(lengths(lapply(at, bc.named, m = m, side = side)) > 0L)) return(side)
     }

@@ -22,7 +22,7 @@ bc.int <- function(x) {
 
 bc.stop_unfit <- function(x) {
   bc.stop(
-    "int overflow: ", bc.string_of_double(trunc(x)),
+    "int overflow: ", bc.in_full(trunc(x)),
     " does not fit an int, which holds -2147483648 to 2147483647"
   )
 }

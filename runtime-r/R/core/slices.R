@@ -8,12 +8,16 @@ bc.offset <- function(m, i, j) {
   if (are_ints && min(i, j) >= 1L && i <= size[[1L]] && j <= size[[2L]]) {
     return(i + (j - 1L) * size[[1L]])
   }
-  at <- bc.locate(m, i, j)
-  at$rows + (at$cols - 1L) * size[[1L]]
+  # Names are looked up before numbers are checked, as in `bc.locate`.
+  if (is.numeric(i) && is.character(j)) j <- bc.col(m, j)
+  bc.row(m, i) + (bc.col(m, j) - 1L) * size[[1L]]
 }
 
 bc.vector_offset <- function(m, i) {
   if (is.integer(i) && i >= 1L && i <= length(m) && any(dim(m) == 1L)) return(i)
+  if (length(m) > 1L && any(dim(m) == 1L)) {
+    return(if (dim(m)[[1L]] == 1L) bc.col(m, i) else bc.row(m, i))
+  }
   at <- bc.locate_in_vector(m, i)
   at$rows * at$cols
 }

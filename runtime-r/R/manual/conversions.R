@@ -14,7 +14,7 @@ bc.string_of_int <- function(n) sprintf("%.0f", n)
 bc.string_of_double <- function(x) {
   text <- sprintf("%.15g", x + 0)
   odd <- !is.finite(x) | grepl("e", text, fixed = TRUE)
-  if (any(odd)) text[odd] <- bc.shortest(x[odd], 15L, 0L)
+  if (any(odd)) text[odd] <- bc.in_full(x[odd])
   text
 }
 

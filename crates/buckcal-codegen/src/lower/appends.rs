@@ -1,6 +1,6 @@
 //! Matrices that a busy loop adds to. Their variables hold a growing form until the loop ends.
 
-use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type, VariableId};
+use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Place, Type, VariableId};
 
 use super::Lowerer;
 use super::indexes::{Side, is_one_row};
@@ -163,11 +163,21 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn growing_size(&mut self, matrix: &'a Expr, side: Side) -> Option<Value> {
         let matrix = self.growing_variable(matrix)?;
-        let position = crate::r::int(if side == Side::Rows { 1 } else { 2 });
-        Some(
-            matrix
-                .through("bc.grown_size")
-                .map(|size: R| size.element([position])),
-        )
+        Some(matrix.through(if side == Side::Rows {
+            "bc.grown_rows"
+        } else {
+            "bc.grown_cols"
+        }))
+    }
+
+    /// The helper that names one row or column of a growing matrix, if this call does that.
+    pub(super) fn growing_namer(&self, function: &str, place: &'a Place) -> Option<&'static str> {
+        self.growing_variable(&place.base)?;
+        let (helper, index) = match (function, place.indexes.as_ref()?) {
+            ("rowname", Indexes::Pair(Index::At(row), _)) => ("bc.poke_rowname", row),
+            ("colname", Indexes::Pair(_, Index::At(column))) => ("bc.poke_colname", column),
+            _ => return None,
+        };
+        (index.ty == Type::Int).then_some(helper)
     }
 }

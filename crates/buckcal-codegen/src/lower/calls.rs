@@ -137,16 +137,14 @@ impl<'a> Lowerer<'a> {
             value = R::call("bc.finish", [value]);
         }
         if let Some(at) = &changed.at {
-            // The call comes first, so that it does not run inside the helper.
-            let part = self
-                .held(Value {
-                    r: value,
-                    effect: Effect::Calls,
-                })
-                .r;
+            // A call comes first, so that it does not run inside the helper.
+            let mut part = Value::fixed(value);
+            if matches!(part.r, R::Call(..)) {
+                part = self.held(part);
+            }
             self.finish_growing(variable);
             let matrix = self.hand_over(changed.place);
-            value = R::call("bc.write_back", [matrix, at.clone(), part]);
+            value = R::call("bc.write_back", [matrix, at.clone(), part.r]);
         }
         self.emit_assignment(self.variable(variable), value);
         self.statement.written.push(variable);

@@ -37,7 +37,7 @@ pub fn function(plan: &Plan, id: FunctionId, comments: &[Span], needs: &mut Need
             .map(|(&variable, _)| variable)
             .collect(),
         lent: Default::default(),
-        is_loop_only: loop_only_variables(function),
+        loop_only: loop_only_variables(function),
         loops_for_tail_calls: false,
         loop_depth: 0,
         statement: StatementState {

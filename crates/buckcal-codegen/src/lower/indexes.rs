@@ -4,6 +4,7 @@ use buckcal_sema::facts::Bounds;
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
+use super::literals::vector_cells;
 use super::values::{Effect, Operands, Value, checked, split};
 use crate::r::{Arg, R};
 
@@ -105,7 +106,15 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn add_indexes(&mut self, operands: &mut Operands, indexes: &'a Indexes) {
         for index in indexes.expressions() {
-            let value = self.lazily(|this| this.value(index));
+            // One name in braces selects every match, so it must stay a matrix.
+            let is_list = vector_cells(index).is_some_and(|cells| cells.len() > 1);
+            let value = self.lazily(|this| {
+                if is_list {
+                    this.list(index)
+                } else {
+                    this.value(index)
+                }
+            });
             self.add_operand(operands, value);
         }
     }

@@ -112,7 +112,10 @@ impl<'a> Lowerer<'a> {
         let (mut values, _) = split(values);
         let list = values.remove(last);
 
-        self.finish_growing(place.variable);
+        let namer = self.growing_namer(overload.name, place);
+        if namer.is_none() {
+            self.finish_growing(place.variable);
+        }
         let at = match (indexes, whole) {
             (Indexes::Pair(Index::At(_), _), Whole::Rows) => values.into_iter().next(),
             (Indexes::Pair(_, Index::At(_)), Whole::Columns) => values.pop(),
@@ -126,11 +129,15 @@ impl<'a> Lowerer<'a> {
                 Some(located.field(if whole == Whole::Rows { "rows" } else { "cols" }))
             }
         };
-        let args = [self.changed_variable(overload, place), list].map(Arg::from);
-        let call = R::call(
-            overload.definition.name,
-            args.into_iter().chain(at.map(|at| at.named("at"))),
-        );
+        let (helper, matrix) = match namer {
+            Some(helper) => (helper, self.variable(place.variable)),
+            None => (
+                overload.definition.name,
+                self.changed_variable(overload, place),
+            ),
+        };
+        let args = [matrix, list].map(Arg::from);
+        let call = R::call(helper, args.into_iter().chain(at.map(|at| at.named("at"))));
         self.emit_assignment(self.variable(place.variable), call);
         self.statement.written.push(place.variable);
         Value::fixed(R::null())

@@ -52,6 +52,10 @@ impl<'a> Lowerer<'a> {
         self.growing.truncate(outer_growing);
     }
 
+    pub(super) fn is_loop_only(&self, variable: VariableId) -> bool {
+        self.plan.optimise && self.loop_only[variable.0 as usize]
+    }
+
     fn while_true(&mut self, condition: &'a Expr, body: &'a Block) {
         let (mut steps, test) = self.apart(|this| this.condition(condition));
         let body = self.block(body, false);
@@ -80,7 +84,7 @@ impl<'a> Lowerer<'a> {
     ) {
         let (name, ty) = (self.variable(variable), self.function.variable(variable).ty);
         // Over nothing, R's `for` sets its variable to NULL.
-        let must_be_kept = !(self.plan.optimise && self.is_loop_only[variable.0 as usize]);
+        let must_be_kept = !self.is_loop_only(variable);
         let walk = self.lazily(|this| {
             this.count_through(vector, must_be_kept)
                 .unwrap_or_else(|| this.walk(vector, must_be_kept))
@@ -136,7 +140,7 @@ impl<'a> Lowerer<'a> {
         let values = if is_count && (counts_up || of_last.min >= 0) {
             R::call("seq_len", [b])
         } else if counts_up {
-            a.binary(":", b)
+            r::bound(a).binary(":", r::bound(b))
         } else {
             R::call("bc.through", [a, b])
         };

@@ -69,7 +69,7 @@ struct Lowerer<'a> {
     /// The variables that are handed over anywhere in the function.
     lent: BTreeSet<VariableId>,
     /// By variable: its value outside the loops over it is never read.
-    is_loop_only: Vec<bool>,
+    loop_only: Vec<bool>,
     /// The body is a `repeat`, so a call of the function itself can start it again.
     loops_for_tail_calls: bool,
     loop_depth: usize,

@@ -64,6 +64,7 @@ impl<'a> Lowerer<'a> {
                 variable,
                 value: Some(value),
             } => self.assign_variable(*variable, value),
+            StmtKind::Declare { variable, .. } if self.is_loop_only(*variable) => {}
             StmtKind::Declare {
                 variable,
                 value: None,

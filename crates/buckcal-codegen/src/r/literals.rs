@@ -22,6 +22,14 @@ pub fn int(value: i64) -> R {
     signed(value < 0, format!("{}{suffix}", value.abs()))
 }
 
+/// An end of `a:b`, which gives ints without the `L`.
+pub fn bound(end: R) -> R {
+    match end {
+        R::Literal(digits) => R::Literal(digits.trim_end_matches('L').into()),
+        other => other,
+    }
+}
+
 pub fn double(value: f64) -> R {
     let size = value.abs();
     let digits = if size.is_nan() {

@@ -105,6 +105,14 @@ fn items(plan: &Plan) -> Vec<(Span, Item)> {
     items
 }
 
+/// A constant's comment, led by the formula that gave its value if that is more than a literal.
+fn with_formula(source: &str, comment: Option<String>) -> Option<String> {
+    if !source.contains([' ', '*', '/', '^']) || source.contains(['\'', '\n', '\r']) {
+        return comment;
+    }
+    Some(format!("# {source} {}", comment.unwrap_or_default()))
+}
+
 struct Writer<'a> {
     plan: &'a Plan<'a>,
     printer: &'a mut Printer,
@@ -165,13 +173,14 @@ impl Writer<'_> {
             }
             Item::Constant(id) => {
                 self.write_comments(before, Some(span));
-                let value = scalar_literal(&plan.program.constant(id).value, plan.needs_ascii());
+                let worked_out = &plan.program.constant(id).value;
+                let value = scalar_literal(worked_out, plan.needs_ascii());
                 let definition = StatementKind::Expr(
                     R::Name(plan.names.constant(id).clone()).binary("<-", value),
                 );
                 self.printer.statements(
                     &[Statement {
-                        comment: trailing,
+                        comment: with_formula(plan.sources.text(worked_out.span), trailing),
                         ..definition.on(plan.sources.line(span))
                     }],
                     0,

@@ -23,6 +23,10 @@ bc.growing <- function(m, side, backward = FALSE) {
     finished <<- NULL
   }
   self$add_units <- function(added) units[count + seq_along(added)] <<- added
+  self$rename <- function(line, name) {
+    names[line] <<- name
+    finished <<- NULL
+  }
   self$put <- function(at, value) {
     cells[[at]] <<- value
     finished <<- NULL
@@ -39,7 +43,7 @@ bc.reversed <- function(m, side) {
 bc.finish <- function(m) {
   if (!is.environment(m)) return(m)
   if (is.null(m$finished)) {
-    size <- bc.grown_size(m)
+    size <- c(bc.grown_rows(m), bc.grown_cols(m))
     whole <- matrix(m$cells, size[[1L]], size[[2L]], byrow = m$side == 1L)
     along <- bc.filled(m$names, m$count)
     sides <- if (m$side == 1L) list(along, m$across) else list(m$across, along)
@@ -57,6 +61,10 @@ bc.filled <- function(text, count) {
   replace(text, is.na(text), "")
 }
 
-bc.grown_size <- function(m) {
-  if (!is.environment(m)) dim(m) else if (m$side == 1L) c(m$count, m$width) else c(m$width, m$count)
+bc.grown_rows <- function(m) {
+  if (!is.environment(m)) dim(m)[[1L]] else if (m$side == 1L) m$count else m$width
+}
+
+bc.grown_cols <- function(m) {
+  if (!is.environment(m)) dim(m)[[2L]] else if (m$side == 2L) m$count else m$width
 }

@@ -50,3 +50,19 @@ bc.poke <- function(m, i, j, value, gives = TRUE) {
   m$put(at, value)
   m
 }
+
+# Names the line at position `at` of the side that grows. Tells whether it could.
+bc.named_line <- function(m, names, at, side) {
+  list(at, names)
+  is_line <- is.environment(m) && m$side == side && length(names) == 1L && at >= 1L && at <= m$count
+  if (is_line) m$rename(if (m$backward) m$count + 1L - at else at, names)
+  is_line
+}
+
+bc.poke_rowname <- function(m, names, at) {
+  if (bc.named_line(m, names, at, 1L)) m else bc.rowname(bc.finish(m), names, at)
+}
+
+bc.poke_colname <- function(m, names, at) {
+  if (bc.named_line(m, names, at, 2L)) m else bc.colname(bc.finish(m), names, at)
+}

@@ -1,0 +1,28 @@
+# Byte compilation, which pays only for code that runs often.
+
+bc.compile_busy <- function(busy, home) {
+  for (name in busy) home[[name]] <- bc.compiled(home[[name]])
+  for (name in setdiff(ls(home, pattern = "^bc[.]"), busy)) bc.compile_when_busy(name, home)
+}
+
+# Code that is too deep for the compiler still runs.
+bc.compiled <- function(definition) {
+  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
+}
+
+# Counts the uses of a helper, and compiles it once that has begun to pay.
+bc.compile_when_busy <- function(name, home) {
+  definition <- home[[name]]
+  if (!is.function(definition)) return()
+  uses <- 0L
+  rm(list = name, envir = home)
+  makeActiveBinding(name, env = home, function() {
+    uses <<- uses + 1L
+    if (uses == 1000L) {
+      rm(list = name, envir = home)
+      home[[name]] <- definition
+      home[[name]] <- bc.compiled(definition)
+    }
+    definition
+  })
+}
