@@ -324,9 +324,10 @@ bc.compile_busy <- function(busy, home) {
   for (name in setdiff(ls(home, pattern = "^bc[.]"), busy)) bc.compile_when_busy(name, home)
 }
 
-# Code that is too deep for the compiler still runs.
+# Code that is too deep for the compiler still runs. Its remarks would go to standard output.
 bc.compiled <- function(definition) {
-  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
+  settings <- list(optimize = 2L, suppressAll = TRUE)
+  tryCatch(compiler::cmpfun(definition, settings), error = function(e) definition)
 }
 
 # Counts the uses of a helper, and compiles it once that has begun to pay.
@@ -700,12 +701,14 @@ bc.run <- function(main, explain = function(problem, ...) conditionMessage(probl
 
 # Makes text and numbers behave alike on every machine. The result undoes it.
 bc.settle_session <- function() {
-  saved <- options(OutDec = ".", scipen = 0L, digits = 7L, encoding = "native.enc")
-  locale <- vapply(c("LC_CTYPE", "LC_COLLATE"), Sys.getlocale, "")
+  saved <- options(
+    OutDec = ".", scipen = 0L, digits = 7L, encoding = "native.enc", check.bounds = FALSE
+  )
+  locale <- vapply(c("LC_CTYPE", "LC_COLLATE", "LC_NUMERIC"), Sys.getlocale, "")
   for (name in c("C.UTF-8", "en_US.UTF-8", "UTF-8")) {
     if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", name))
   }
-  Sys.setlocale("LC_COLLATE", "C")
+  Map(Sys.setlocale, c("LC_COLLATE", "LC_NUMERIC"), "C")
   function() list(options(saved), Map(Sys.setlocale, names(locale), locale))
 }
 

@@ -62,9 +62,10 @@ bc.compile_busy <- function(busy, home) {
   for (name in setdiff(ls(home, pattern = "^bc[.]"), busy)) bc.compile_when_busy(name, home)
 }
 
-# Code that is too deep for the compiler still runs.
+# Code that is too deep for the compiler still runs. Its remarks would go to standard output.
 bc.compiled <- function(definition) {
-  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
+  settings <- list(optimize = 2L, suppressAll = TRUE)
+  tryCatch(compiler::cmpfun(definition, settings), error = function(e) definition)
 }
 
 # Counts the uses of a helper, and compiles it once that has begun to pay.
@@ -755,12 +756,14 @@ bc.run <- function(main, explain = function(problem, ...) conditionMessage(probl
 
 # Makes text and numbers behave alike on every machine. The result undoes it.
 bc.settle_session <- function() {
-  saved <- options(OutDec = ".", scipen = 0L, digits = 7L, encoding = "native.enc")
-  locale <- vapply(c("LC_CTYPE", "LC_COLLATE"), Sys.getlocale, "")
+  saved <- options(
+    OutDec = ".", scipen = 0L, digits = 7L, encoding = "native.enc", check.bounds = FALSE
+  )
+  locale <- vapply(c("LC_CTYPE", "LC_COLLATE", "LC_NUMERIC"), Sys.getlocale, "")
   for (name in c("C.UTF-8", "en_US.UTF-8", "UTF-8")) {
     if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", name))
   }
-  Sys.setlocale("LC_COLLATE", "C")
+  Map(Sys.setlocale, c("LC_COLLATE", "LC_NUMERIC"), "C")
   function() list(options(saved), Map(Sys.setlocale, names(locale), locale))
 }
 
@@ -781,19 +784,19 @@ bc.offset <- function(m, i, j) {
   size <- dim(m)
   if (missing(j)) return(bc.vector_offset(m, i))
   are_ints <- is.integer(i) & is.integer(j)
-  if (are_ints && min(i, j) >= 1L && i <= size[[1L]] && j <= size[[2L]]) {
-    return(i + (j - 1L) * size[[1L]])
+  if (!are_ints || min(i, j) < 1L || i > size[[1L]] || j > size[[2L]]) {
+    # Names are looked up before numbers are checked, as in `bc.locate`.
+    if (all(is.numeric(i), is.character(j))) j <- bc.col(m, j)
+    i <- bc.row(m, i)
+    j <- bc.col(m, j)
   }
-  # Names are looked up before numbers are checked, as in `bc.locate`.
-  if (is.numeric(i) && is.character(j)) j <- bc.col(m, j)
-  bc.row(m, i) + (bc.col(m, j) - 1L) * size[[1L]]
+  i + (j - 1L) * size[[1L]]
 }
 
 bc.vector_offset <- function(m, i) {
-  if (is.integer(i) && i >= 1L && i <= length(m) && any(dim(m) == 1L)) return(i)
-  if (length(m) > 1L && any(dim(m) == 1L)) {
-    return(if (dim(m)[[1L]] == 1L) bc.col(m, i) else bc.row(m, i))
-  }
+  is_vector <- min(dim(m)) == 1L
+  if (is.integer(i) && i >= 1L && i <= length(m) * is_vector) return(i)
+  if (is_vector && length(m) > 1L) return(if (dim(m)[[1L]] == 1L) bc.col(m, i) else bc.row(m, i))
   at <- bc.locate_in_vector(m, i)
   at$rows * at$cols
 }

@@ -5,9 +5,10 @@ bc.compile_busy <- function(busy, home) {
   for (name in setdiff(ls(home, pattern = "^bc[.]"), busy)) bc.compile_when_busy(name, home)
 }
 
-# Code that is too deep for the compiler still runs.
+# Code that is too deep for the compiler still runs. Its remarks would go to standard output.
 bc.compiled <- function(definition) {
-  tryCatch(compiler::cmpfun(definition), error = function(e) definition)
+  settings <- list(optimize = 2L, suppressAll = TRUE)
+  tryCatch(compiler::cmpfun(definition, settings), error = function(e) definition)
 }
 
 # Counts the uses of a helper, and compiles it once that has begun to pay.

@@ -21,11 +21,13 @@ bc.run <- function(main, explain = function(problem, ...) conditionMessage(probl
 
 # Makes text and numbers behave alike on every machine. The result undoes it.
 bc.settle_session <- function() {
-  saved <- options(OutDec = ".", scipen = 0L, digits = 7L, encoding = "native.enc")
-  locale <- vapply(c("LC_CTYPE", "LC_COLLATE"), Sys.getlocale, "")
+  saved <- options(
+    OutDec = ".", scipen = 0L, digits = 7L, encoding = "native.enc", check.bounds = FALSE
+  )
+  locale <- vapply(c("LC_CTYPE", "LC_COLLATE", "LC_NUMERIC"), Sys.getlocale, "")
   for (name in c("C.UTF-8", "en_US.UTF-8", "UTF-8")) {
     if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", name))
   }
-  Sys.setlocale("LC_COLLATE", "C")
+  Map(Sys.setlocale, c("LC_COLLATE", "LC_NUMERIC"), "C")
   function() list(options(saved), Map(Sys.setlocale, names(locale), locale))
 }

@@ -5,19 +5,19 @@ bc.offset <- function(m, i, j) {
   size <- dim(m)
   if (missing(j)) return(bc.vector_offset(m, i))
   are_ints <- is.integer(i) & is.integer(j)
-  if (are_ints && min(i, j) >= 1L && i <= size[[1L]] && j <= size[[2L]]) {
-    return(i + (j - 1L) * size[[1L]])
+  if (!are_ints || min(i, j) < 1L || i > size[[1L]] || j > size[[2L]]) {
+    # Names are looked up before numbers are checked, as in `bc.locate`.
+    if (all(is.numeric(i), is.character(j))) j <- bc.col(m, j)
+    i <- bc.row(m, i)
+    j <- bc.col(m, j)
   }
-  # Names are looked up before numbers are checked, as in `bc.locate`.
-  if (is.numeric(i) && is.character(j)) j <- bc.col(m, j)
-  bc.row(m, i) + (bc.col(m, j) - 1L) * size[[1L]]
+  i + (j - 1L) * size[[1L]]
 }
 
 bc.vector_offset <- function(m, i) {
-  if (is.integer(i) && i >= 1L && i <= length(m) && any(dim(m) == 1L)) return(i)
-  if (length(m) > 1L && any(dim(m) == 1L)) {
-    return(if (dim(m)[[1L]] == 1L) bc.col(m, i) else bc.row(m, i))
-  }
+  is_vector <- min(dim(m)) == 1L
+  if (is.integer(i) && i >= 1L && i <= length(m) * is_vector) return(i)
+  if (is_vector && length(m) > 1L) return(if (dim(m)[[1L]] == 1L) bc.col(m, i) else bc.row(m, i))
   at <- bc.locate_in_vector(m, i)
   at$rows * at$cols
 }
