@@ -21,6 +21,10 @@ test_that("fixed decimals show no binary noise and no minus zero", {
     c("-0.001000", "123456789012.345000", "100000000000000000000.000000", "-inf")
   )
   expect_identical(bc.fixed(-0.001, 2L), "0.00")
+  expect_identical(
+    bc.fixed(c(1e308, -1.5e25, .Machine$double.xmax, 1e15 - 0.1), 1L),
+    paste0(c("1", "-15", "179769313486232", "1"), strrep("0", c(308L, 24L, 294L, 15L)), ".0")
+  )
 })
 
 test_that("the short way of showing a double agrees with the long way", {

@@ -33,14 +33,21 @@ bc.name_non_finite <- function(text, x) {
   text
 }
 
-# With exactly this many decimals. Those past the 15th digit are zeros, not binary noise.
+# With exactly this many decimals. Digits past the 15th are zeros, not binary noise.
 bc.fixed <- function(x, decimals) {
   rounded <- bc.round_to(as.vector(x), decimals)
-  real <- pmax(0L, pmin(decimals, 14L - bc.exponent(rounded)))
+  last <- 14L - bc.exponent(rounded)
+  real <- pmax(0L, pmin(decimals, last))
   real[rounded %in% 0] <- 0L
   point <- ifelse(real == 0L & decimals > 0L, ".", "")
   padding <- paste0(point, strrep("0", pmax(0L, decimals - real)))
-  bc.name_non_finite(paste0(sprintf("%.*f", as.integer(real), rounded), padding), x)
+  text <- sprintf("%.*f", as.integer(real), rounded)
+  huge <- last < 0L
+  if (any(huge)) {
+    digits <- gsub("\\.|e.*", "", sprintf("%.14e", rounded[huge]))
+    text[huge] <- paste0(digits, strrep("0", -last[huge]))
+  }
+  bc.name_non_finite(paste0(text, padding), x)
 }
 
 bc.needs_exponent <- function(x) {
