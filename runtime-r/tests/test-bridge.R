@@ -15,6 +15,18 @@ test_that("R's values take the declared type", {
   )
 })
 
+test_that("the numbers of a data frame are read back whatever mark its text has", {
+  for (text in c("1500000,0", "1.500.000")) {
+    table <- taken_as(data.frame(Rate = 1.234, Cost = text), "string mat")
+    expect_identical(c(bc.numbers(table)), c(1.234, 1.5e6))
+  }
+})
+
+test_that("R's needless warning about a huge power does not stop a call from R", {
+  form <- bc.form("double f(double x)", function(x) x^1e308)
+  expect_identical(bc.enter(list(form), list(-Inf)), Inf)
+})
+
 test_that("what does not fit is described", {
   refuses <- function(x, type, words) {
     expect_error(taken_as(x, type), words, fixed = TRUE, class = "buckcal_error")

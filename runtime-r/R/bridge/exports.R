@@ -35,7 +35,7 @@ bc.enter <- function(forms, arguments) {
       # Text is read in the caller's own locale.
       taken <- lapply(arguments, bc.from_r)
       restore <- bc.settle_session()
-      bc.run_form(bc.choose_form(forms, taken), taken)
+      withCallingHandlers(bc.run_form(bc.choose_form(forms, taken), taken), warning = bc.excuse)
     },
     error = identity, warning = identity
   )

@@ -98,12 +98,7 @@ bc.from_frame <- function(frame) {
   }
   element <- c(intersect(c("string", "double", "int"), elements), "bool")[[1L]]
   columns <- Map(bc.plain_cells, columns, elements)
-  for (at in which(elements == "double" & element == "string")) {
-    columns[[at]] <- replace(bc.string_of_double(columns[[at]]), is.na(columns[[at]]), NA)
-  }
-  for (at in which(elements == "bool" & element == "string")) {
-    columns[[at]] <- tolower(columns[[at]])
-  }
+  if (element == "string") columns <- bc.columns_as_text(columns, elements)
   rows <- attr(frame, "row.names")
   sides <- list(if (is.character(rows)) rows, names(frame))
   taken <- bc.taken(c(logical(), unlist(columns, use.names = FALSE)), element, dim(frame), sides)
@@ -111,4 +106,17 @@ bc.from_frame <- function(frame) {
     taken$text <- paste("text in column", bc.quote(names(frame)[[match("string", elements)]]))
   }
   bc.take_units(taken, frame)
+}
+
+bc.columns_as_text <- function(columns, elements) {
+  # Beside text such as 4,20, `numbers` would take the point of 1.234 for a thousands separator.
+  text <- unlist(columns[elements == "string"], use.names = FALSE)
+  has_comma <- any(grepl("[0-9],[0-9]|\\.[0-9]{3}[.,]", text, perl = TRUE, useBytes = TRUE))
+  for (at in which(elements == "double")) {
+    written <- bc.string_of_double(columns[[at]])
+    if (has_comma) written <- sub("^(-?[1-9][0-9]{0,2}\\.[0-9]{3})$", "\\10", written)
+    columns[[at]] <- replace(written, is.na(columns[[at]]), NA)
+  }
+  for (at in which(elements == "bool")) columns[[at]] <- tolower(columns[[at]])
+  columns
 }
