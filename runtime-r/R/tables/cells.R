@@ -10,10 +10,11 @@ bc.split_chunk <- function(chunk, sep, line) {
   stops <- paste0("\\n", if (sep != "") sprintf("\\x%02x", utf8ToInt(sep)))
   space <- paste(c(setdiff(c(" ", "\t"), sep), "\\xc2\\xa0"), collapse = "|")
   quoted <- "\"[^\"]*+(?:\"\"[^\"]*+)*+\""
-  # A cell is plain, or quoted, or only begins with a quoted word. The first form is for speed.
+  # A cell is plain, or quoted, or only begins with a quoted word. The `usual` are for speed.
+  usual <- sprintf("[!#-~](?<![%1$s])[^%1$s]*+|\"[^\"]*+\"", stops)
   cell <- sprintf(
-    "\\G(?:[!#-~](?<![%1$s])[^%1$s]*+|%2$s*+(?:%3$s%2$s*+|(?:%4$s|(?!\"))[^%1$s]*+))[%1$s]",
-    stops, paste0("(?:", space, ")"), quoted, "\"[^\"\\n]*+\"(?!\")"
+    "\\G(?:%5$s|%2$s*+(?:%3$s%2$s*+|(?:%4$s|(?!\"))[^%1$s]*+))[%1$s]",
+    stops, paste0("(?:", space, ")"), quoted, "\"[^\"\\n]*+\"(?!\")", usual
   )
   found <- gregexpr(cell, chunk, perl = TRUE, useBytes = TRUE)[[1L]]
   bytes <- charToRaw(chunk)
