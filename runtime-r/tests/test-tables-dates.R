@@ -29,6 +29,8 @@ test_that("a given order is kept to", {
   expect_identical(days("03.04.26", "2026-01-02", order = "mdy"), c("2026-03-04", "2026-01-02"))
   expect_identical(days("26/04/03", "260403", order = "ymd"), rep("2026-04-03", 2L))
   expect_identical(days("03042026", "20260403", order = "DMY"), rep("2026-04-03", 2L))
+  expect_identical(days("20101999", "19111987", order = "dmy"), c("1999-10-20", "1987-11-19"))
+  expect_refusal(days("20011301", order = "dmy"), "not a date")
   expect_refusal(days("13/04/2026", order = "mdy"), "'mdy'")
   expect_refusal(days("03/04/2026", order = "ymd"), "'ymd'")
   expect_refusal(days("2026-01-01", order = "dym"), "'dym'")

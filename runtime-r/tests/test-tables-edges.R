@@ -1,4 +1,4 @@
-test_that("a workbook is read under the name of the other kind", {
+test_that("a workbook is read under the name of the old kind", {
   saved <- tempfile(fileext = ".xlsx")
   bc.write_table(table_of(c(1.5, 2), cols = "Amount"), saved)
   misnamed <- tempfile(fileext = ".xls")
@@ -29,6 +29,7 @@ test_that("a dash may stand for no cents", {
 
 test_that("a date that is nearly readable says what it lacks", {
   for (text in c("31012026", "20012026", "310126")) expect_refusal(bc.dates(text), "'dmy'")
+  expect_refusal(bc.dates("46053"), "count of days")
   for (text in c("5 mars 2026", "5. M\u00e4rz 2026")) expect_refusal(bc.dates(text), "English")
 })
 
@@ -58,4 +59,33 @@ test_that("a missing name suggests the one that is near", {
   expect_refusal(bc.col(m, "Amuont"), "did you mean 'Amount'")
   expect_refusal(bc.col(m, "Tag"), "'Tag'; the columns are")
   expect_refusal(bc.drop_rows(m, 0L), "between [ and ]")
+})
+
+test_that("text may hold the code points that R cannot change the case of", {
+  odd <- "A\uffff\u00c9\ufffe"
+  expect_identical(bc.lower(as_column(odd, "", "B")), as_column("a\uffff\u00e9\ufffe", "", "b"))
+  expect_identical(bc.upper(bc.lower(odd)), odd)
+  expect_true(bc.contains(odd, "\uffff\u00e9"))
+  expect_identical(bc.sort(as_column("b", odd)), as_column(odd, "b"))
+  table <- read_rows("Title", odd, paste0(odd, ",Cost"), paste0(odd, ",1"))
+  expect_identical(bc.slice(table, cols = bc.lower(odd))[[1L]], odd)
+  expect_identical(nrow(bc.merge_exports(table, table)), 1L)
+  expect_match(written_as(table_of(1, odd), ".html"), odd, fixed = TRUE, all = FALSE)
+  expect_refusal(bc.slice(table, cols = "Other"), "no column")
+  expect_refusal(bc.numbers(paste0("5", odd)), "not a number")
+  expect_refusal(bc.dates(odd), "not a date")
+  expect_refusal(bc.dates("2026-01-01", odd), "order")
+  expect_refusal(read_rows("a", options = odd), "no option")
+  expect_refusal(read_rows("a", options = paste0("sep=", odd)), "one sign")
+  expect_refusal(bc.read_table("workbooks/statement.xlsx", paste0("sheet=", odd)), "no sheet")
+})
+
+test_that("a path or a text that is too long is refused", {
+  path <- paste0(strrep("a", 5000L), ".html")
+  expect_refusal(bc.read_table(path), "cannot read", "too long")
+  expect_refusal(bc.write_table(matrix(1), path), "cannot write", "too long")
+  expect_refusal(bc.report(path), "cannot write", "too long")
+  long <- strrep("a", 1e5)
+  expect_refusal(bc.replace(long, "a", long), "too large")
+  expect_identical(bc.replace(paste0(long, "b"), "b", long), strrep(long, 2L))
 })

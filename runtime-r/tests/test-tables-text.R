@@ -19,6 +19,7 @@ test_that("another code page is named by an option", {
   path <- saved(c("Sklep;Kwota", "\u017babka \u0141\u00f3d\u017a;5"), "latin2")
   expect_identical(bc.read_table(path, "encoding=latin2")[[1L]], "\u017babka \u0141\u00f3d\u017a")
   expect_match(noted(bc.read_table(path))$notes, "Windows-1252.*encoding=")
+  expect_identical(bc.read_table(saved("a\n\u20ac", "latin-9"), "encoding=Latin-9")[[1L]], "\u20ac")
   expect_refusal(bc.read_table(path, "encoding=utf8"), "not valid")
   expect_refusal(bc.read_table(path, "encoding=runes"), "'runes' is unknown")
 })
@@ -88,7 +89,7 @@ test_that("what is no table is refused", {
   expect_refusal(bc.read_table(tempdir()), "folder")
   expect_refusal(bc.read_table(""), "no such file")
   expect_refusal(read_rows("<html><table>"), "not a table")
-  expect_refusal(bc.read_table(saved("x", start = as.raw(c(1:200, 0L, 7L)))), "not a table")
+  expect_refusal(bc.read_table(saved("x", start = as.raw(c(1:200, 0L, 7L)))), "zero bytes")
 })
 
 test_that("a file past the limit is refused before it is read", {

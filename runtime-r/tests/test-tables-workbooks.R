@@ -39,7 +39,46 @@ test_that("days may count from 1904, and a formula may lack its result", {
   expect_identical(table[[1L, 3L]], "#UNCALCULATED")
 })
 
+# A workbook with a column `Sum`, whose cells in rows 2 and 3 are given as XML.
+crafted <- function(cells, rewrite = identity, stale = FALSE) {
+  path <- tempfile(fileext = ".xlsx")
+  folder <- tempfile()
+  openxlsx::write.xlsx(data.frame(Sum = 1:2), path)
+  zip::unzip(path, exdir = folder)
+  change <- function(part, how) {
+    file <- file.path(folder, "xl", part)
+    writeLines(how(paste(readLines(file, warn = FALSE), collapse = "")), file)
+  }
+  change("worksheets/sheet1.xml", function(xml) {
+    regmatches(xml, gregexpr("<c r=\"A[23]\".*?</c>", xml, perl = TRUE)) <- list(cells)
+    rewrite(xml)
+  })
+  flag <- sprintf("</sheets><calcPr fullCalcOnLoad=\"%d\"/>", stale)
+  change("workbook.xml", function(xml) sub("</sheets>", flag, xml))
+  unlink(path)
+  zip::zipr(path, list.files(folder, full.names = TRUE))
+  noted(c(bc.read_table(path)))
+}
+
+test_that("a failed formula is found however the sheet's XML is laid out", {
+  cells <- c("<c r=\"A2\" t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>", "<c r=\"A3\"><v>2</v></c>")
+  prefixed <- function(xml) sub("xmlns=", "xmlns:x=", gsub("<(/?)([a-z])", "<\\1x:\\2", xml))
+  for (rewrite in c(identity, prefixed, function(xml) gsub("><", ">\n  <", xml))) {
+    expect_identical(crafted(cells, rewrite)$value, c("#DIV/0!", "2"))
+  }
+  expect_match(crafted(cells, function(xml) gsub(" r=\"\\w+\"", "", xml))$notes, "formula")
+})
+
+test_that("zeros that only stand in for results are not numbers", {
+  formulas <- function(...) sprintf("<c r=\"A%d\"><f>B1</f><v>%s</v></c>", 2:3, c(...))
+  expect_identical(crafted(formulas(0, 0), stale = TRUE)$value, rep("#UNCALCULATED", 2L))
+  expect_identical(crafted(formulas(0, 0.5), stale = TRUE)$value, c("0", "0.5"))
+  expect_identical(crafted(formulas(0, 0))$value, c("0", "0"))
+})
+
 test_that("mistakes are explained", {
+  old_start <- as.raw(c(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1))
+  expect_refusal(bc.read_table(saved("x", start = old_start)), "old .xls", "save it as .xlsx")
   expect_refusal(sheet("sheet=April"), "'April'", "'February', 'March'")
   expect_refusal(sheet("sheet=Empty"), "is empty")
   expect_refusal(sheet("sep=;"), "a workbook")

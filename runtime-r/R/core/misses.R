@@ -36,11 +36,11 @@ bc.stop_unknown_name <- function(m, name, side) {
 
 # The one name that starts with `name`, or else the one that is spelt nearly like it.
 bc.suggest_name <- function(name, names) {
-  name <- tolower(name)
-  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  name <- bc.lower_case(name)
+  near <- names[nzchar(name) & startsWith(bc.lower_case(names), name)]
   if (length(near) == 0L && nchar(name) %in% 4:60) {
     near <- names[abs(nchar(names) - nchar(name)) <= 1L]
-    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+    near <- near[agrepl(name, bc.lower_case(near), max.distance = 1L + (nchar(name) > 5L))]
   }
   if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }

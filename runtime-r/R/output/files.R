@@ -6,8 +6,9 @@ bc.extension <- function(path) tolower(sub("^.*\\.([[:alnum:]]+)$|^.*$", "\\1", 
 
 # The file that `path` stands for, past any links, if it can be replaced.
 bc.writable_file <- function(path) {
-  file <- path.expand(path)
+  file <- path
   for (hop in 1:40) {
+    bc.check_path(file, "write")
     link <- Sys.readlink(file)
     if (link %in% c("", NA)) break
     file <- if (startsWith(link, "/")) link else file.path(dirname(file), link)
@@ -15,7 +16,7 @@ bc.writable_file <- function(path) {
   folder <- dirname(file)
   if (!link %in% c("", NA)) bc.stop_writing(path, "it is a link that leads back to itself")
   if (!dir.exists(folder)) bc.stop_writing(path, "there is no folder '", folder, "'; make it first")
-  file <- file.path(normalizePath(folder), basename(file))
+  file <- file.path(normalizePath(folder, mustWork = FALSE), basename(file))
   if (dir.exists(file)) bc.stop_writing(path, "that is the name of a folder")
   if (file.exists(file)) {
     # R tells a pipe or a device from a file only by a warning.

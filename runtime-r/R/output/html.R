@@ -8,7 +8,7 @@ bc.html_text <- function(text, line_break = "\n") {
   gsub("\r\n?|\n", line_break, text, perl = TRUE)
 }
 
-bc.file_title <- function(path) sub("\\.[^.]*$", "", basename(path))
+bc.file_title <- function(path) gsub("^.*[/\\\\]|\\.[^.]*$", "", path, perl = TRUE)
 
 bc.html_page <- function(title, body, style = NULL) {
   title <- bc.html_text(title)
@@ -35,7 +35,7 @@ bc.html_table <- function(m, write_numbers, corner = "", widest = Inf) {
     seq_len(ncol(m)), bc.names(m, 2L), bc.units(m)
   )
   names <- bc.given_names(m, 1L)
-  totals <- tolower(names) == "total"
+  totals <- bc.lower_case(names) == "total"
   if (!bc.has_names(m, 1L)) return(bc.html_rows(columns, totals))
   scopes <- rep(c("col", "row"), c(1L, nrow(m)))
   first <- list(

@@ -2,7 +2,10 @@
 
 # Takes each text apart into a `figure` and what stands around it.
 bc.amount_forms <- function(text) {
-  text <- gsub("[\\h\\v]+", " ", gsub("\\p{Cf}", "", text, perl = TRUE), perl = TRUE)
+  text <- gsub("\\p{Cf}", "", text, perl = TRUE)
+  # Digits on two lines are two figures, not one with a space between its thousands.
+  text <- gsub("(?<=\\d)\\h*\\v[\\h\\v]*(?=\\d)", "/", text, perl = TRUE)
+  text <- gsub("[\\h\\v]+", " ", text, perl = TRUE)
   text <- trimws(gsub("[\u2212\u2013\u2014]", "-", gsub("[\u2019\u02bc]", "'", text)))
   # In 12,- the dash stands for no cents.
   digits <- "(\\d(?:[\\d.,' ]*\\d)?(?:\\.$|[.,]--?)?|(?<!\\pL)[.,]\\d+)"
@@ -13,7 +16,9 @@ bc.amount_forms <- function(text) {
   exponent <- ifelse(has_exponent, as.numeric(substring(parts[, 3L], 2L)), 0)
   forms$power <- exponent - 2 * forms$percent
   point <- bc.has_decimal_point(figure, has_exponent)
-  comma <- bc.has_decimal_point(chartr(".,", ",.", figure), has_exponent)
+  # Only commas group digits in pairs, as in 1,23,456.
+  comma <- bc.has_decimal_point(chartr(".,", ",.", figure), has_exponent) &
+    !grepl("\\.\\d\\d\\.", figure, perl = TRUE)
   c(forms, list(
     figure = figure, blank = text == "", point = point, comma = comma,
     unsure = point & comma & grepl("[.,]", figure),
@@ -45,10 +50,10 @@ bc.amount_frames <- function(before, after) {
   frame <- paste0(before, "0", ifelse(is_measure, measure[, 2L], after), recycle0 = TRUE)
   money <- bc.take_currency(frame)
   signs <- c(
-    "0" = 1, "+0" = 1, "0+" = 1, "0CR" = 1, "CR0" = 1,
-    "-0" = -1, "0-" = -1, "(0)" = -1, "0DR" = -1, "DR0" = -1
+    "0" = 1, "+0" = 1, "0+" = 1, "0cr" = 1, "cr0" = 1,
+    "-0" = -1, "0-" = -1, "(0)" = -1, "0dr" = -1, "dr0" = -1
   )
-  sign <- unname(signs[toupper(gsub(" |(?<=[rR])\\.", "", money$rest, perl = TRUE))])
+  sign <- unname(signs[bc.lower_case(gsub(" |(?<=[rR])\\.", "", money$rest, perl = TRUE))])
   sign[is_measure & nzchar(money$currency)] <- NA
   list(sign = sign, currency = money$currency, unit = unit, percent = percent)
 }
@@ -81,8 +86,10 @@ bc.take_currency <- function(frame) {
   list(rest = frame, currency = ifelse(nzchar(code), code, ifelse(is.na(meant), sign, meant)))
 }
 
+# Not the cent sign, nor letters that multiply the figure or give its side, as in "5 M$".
 bc.currency_signs <- paste0(
-  "[A-Z]{0,2}\\p{Sc}|(?:[kK]r|S?Fr|Rs|Rp|RM|R(?=[ 0-])|z\u0142|K\u010d|Ft|lei|TL|\u5186|\u5143|",
+  "(?!(?:[KMBGT]|M[MND]|BN|[CD]R)\\p{Sc})[A-Z]{0,2}(?![\u00a2\uffe0])\\p{Sc}|",
+  "(?:[kK]r|S?Fr|Rs|Rp|RM|R(?=[ 0-])|z\u0142|K\u010d|Ft|lei|TL|\u5186|\u5143|",
   "\uc6d0|\u0440\u0443\u0431|\u0433\u0440\u043d|\u043b\u0432)(?!\\pL)\\.?"
 )
 

@@ -56,10 +56,10 @@ bc.read_text <- function(path, file, encoding) {
   start <- "(?i)\\A\\s*(%PDF-|<!doctype html|<html|<table|<\\?xml|OFXHEADER|<OFX>|!Type:)"
   if (grepl(start, text, perl = TRUE, useBytes = TRUE)) bc.stop_not_table(file)
   marks <- "\\A(\\xef\\xbb\\xbf)+|\\x1a\\s*\\z"
-  if (startsWith(text, "\ufeff") || grepl("\032", text, fixed = TRUE, useBytes = TRUE)) {
+  if (startsWith(text, "\ufeff") || grepl("\032", text, perl = TRUE, useBytes = TRUE)) {
     text <- gsub(marks, "", text, perl = TRUE, useBytes = TRUE)
   }
-  if (grepl("\r", text, fixed = TRUE, useBytes = TRUE)) {
+  if (grepl("\r", text, perl = TRUE, useBytes = TRUE)) {
     text <- gsub("\r\r?\n|\r", "\n", text, perl = TRUE, useBytes = TRUE)
   }
   # Marking copies the text, and plain ASCII needs no mark.
@@ -67,16 +67,18 @@ bc.read_text <- function(path, file, encoding) {
   text
 }
 
-bc.stop_not_table <- function(file) {
+bc.stop_not_table <- function(file, why = NULL) {
   if (file == "standard input") bc.stop(file, " is not CSV or TSV; give a workbook by its name")
-  bc.stop(file, " is not a table in CSV, TSV or .xlsx form; export or save it as one of those")
+  bc.stop(file, " is not a table in CSV, TSV or .xlsx form", why, "; save it as one of those")
 }
+
+bc.stop_zero_byte <- function(file) bc.stop_not_table(file, ", since its text has zero bytes in it")
 
 bc.decode <- function(bytes, file, encoding) {
   marked <- bc.marked_encoding(bytes[seq_len(min(length(bytes), 400L))], is.null(encoding))
   if (!is.null(marked)) return(bc.recode(bytes, marked, file))
   if (!is.null(encoding)) return(bc.recode(bytes, encoding, file))
-  text <- tryCatch(rawToChar(bytes), error = function(zero_byte) bc.stop_not_table(file))
+  text <- tryCatch(rawToChar(bytes), error = function(problem) bc.stop_zero_byte(file))
   if (validUTF8(text)) return(text)
   bc.decode_legacy(text, file)
 }
@@ -114,13 +116,15 @@ bc.marked_encoding <- function(start, may_guess) {
 
 bc.recode <- function(bytes, encoding, file) {
   known <- sub("^utf[ _]?([0-9])", "utf-\\1", sub("^latin[- _]", "latin", tolower(encoding)))
+  # Not every system knows this one as latin9.
+  if (known == "latin9") known <- "ISO-8859-15"
   tryCatch(iconv("", known, "UTF-8"), error = function(problem) {
     bc.stop(
       "the encoding ", bc.quote(encoding), " is unknown; common ones are utf-8, utf-16le, ",
       "windows-1250, windows-1251, windows-1252, latin2 and shift_jis"
     )
   })
-  text <- tryCatch(iconv(list(bytes), known, "UTF-8"), error = function(e) bc.stop_not_table(file))
+  text <- tryCatch(iconv(list(bytes), known, "UTF-8"), error = function(e) bc.stop_zero_byte(file))
   if (is.na(text) || !validUTF8(text)) {
     bc.stop(
       file, " is not valid ", encoding, " text; name its encoding with an option, as in ",

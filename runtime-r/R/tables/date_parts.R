@@ -38,13 +38,13 @@ bc.bare_date <- function(text, order) {
     c("[\\h\\v]+", " "), c("^ | $|\\p{Cf}", ""), c(time, ""),
     c("^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\\.?,? ", ""),
     c("(?<=\\d)(st|nd|rd|th)\\b( of)?", ""),
-    c("^((?:19|20)\\d\\d)([01]\\d)(\\d\\d)$", "\\1-\\2-\\3"),
-    if (order != "") c("^(\\d\\d)(\\d\\d)(\\d\\d|\\d{4})$", "\\1-\\2-\\3"),
+    c("^((?:19|20)\\d\\d)(0\\d|1[0-2])(\\d\\d)$", "\\1-\\2-\\3"),
+    if (order != "") c("^(\\d\\d)(\\d\\d)((?:19|20)?\\d\\d)$", "\\1-\\2-\\3"),
     c("^(\\d+)\\. ?(\\d+)\\. ?(\\d+)\\.?$", "\\1.\\2.\\3"),
     c("^(\\d+)[-/. ]*([a-z]+)[-/., ]*'?(\\d+)$", "\\1 \\2 \\3"),
     c("^([a-z]+)[-/. ]*(\\d+)[-/., ]+'?(\\d+)$", "\\1 \\2 \\3")
   )
-  text <- tolower(text)
+  text <- bc.lower_case(text)
   for (k in seq_len(nrow(steps))) text <- gsub(steps[[k, 1L]], steps[[k, 2L]], text, perl = TRUE)
   text
 }

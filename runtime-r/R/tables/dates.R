@@ -11,7 +11,7 @@
 #' @example disp dates({'03/04/2026'; '28/04/2026'; 'May 2, 2026'});
 bc.dates <- function(t, order = NULL) {
   list(t, order)
-  if (!is.null(order) && !tolower(order) %in% c("dmy", "mdy", "ymd")) {
+  if (!is.null(order) && !bc.lower_case(order) %in% c("dmy", "mdy", "ymd")) {
     bc.stop("the order of a date must be 'dmy', 'mdy' or 'ymd', not ", bc.quote(order))
   }
   bc.map_dates(t, identity, tolower(c(order, "")[[1L]]))
@@ -105,9 +105,12 @@ bc.date_fault <- function(text, year, order, fits_month_first) {
 }
 
 bc.date_hint <- function(text) {
-  text <- tolower(trimws(text))
+  text <- bc.lower_case(trimws(text))
   if (grepl("^(\\d{6}|\\d{8})$", text)) {
     return("; for digits with no separator, give the order, as in dates(t, 'dmy')")
+  }
+  if (grepl("^[2-7]\\d{4}$", text)) {
+    return("; if it is a spreadsheet's count of days, format it as a date there and export again")
   }
   words <- regmatches(text, gregexpr("\\pL{3,}", text, perl = TRUE))[[1L]]
   is_foreign <- length(words) > 0L && !any(words %in% bc.month_names())

@@ -46,7 +46,7 @@ bc.split_headers <- function(headers) {
 # `of_cell` gives each cell's form, and `row` the first row of each form.
 bc.amount_column <- function(t, j, allows_blank) {
   text <- unname(t[, j])
-  shapes <- chartr("23456789", "11111111", text)
+  shapes <- bc.change_letters(text, function(each) chartr("23456789", "11111111", each))
   distinct <- unique(shapes)
   # The digits of an exponent or of an area's unit do matter.
   telling <- distinct[grepl("[0-9.,][eE]|[a-z^]1\\W*$", distinct, perl = TRUE)]

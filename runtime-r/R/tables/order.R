@@ -5,7 +5,7 @@ bc.sorted_values <- function(x) {
   values <- unique(as.vector(x))
   if (!is.character(x)) return(sort(bc.decided(values)))
   values <- enc2utf8(values)
-  values[order(tolower(values), values, method = "radix")]
+  values[order(bc.lower_case(values), values, method = "radix")]
 }
 
 # `direction` is 1 or -1. With no column, a single row has its cells sorted.

@@ -13,6 +13,7 @@
 bc.read_table <- function(path, options = character()) {
   file <- if (path == "-") "standard input" else path
   options <- bc.read_options(options)
+  bc.check_path(path, "read")
   records <- if (bc.is_workbook(path)) {
     bc.workbook_records(path, options)
   } else {
@@ -41,7 +42,7 @@ bc.option_forms <- rbind(
 bc.read_options <- function(written) {
   options <- list()
   for (option in written) {
-    name <- tolower(trimws(sub("=.*", "", option)))
+    name <- bc.lower_case(trimws(sub("=.*", "", option)))
     if (!name %in% rownames(bc.option_forms)) {
       bc.stop(
         "read_table has no option ", bc.quote(option), "; the options are ",
@@ -63,7 +64,8 @@ bc.read_options <- function(written) {
 bc.spell_separator <- function(value, option) {
   signs <- c(tab = "\t", "\\t" = "\t", space = " ", comma = ",", semicolon = ";", pipe = "|")
   if (endsWith(option, "= ")) value <- "space"
-  if (tolower(value) %in% names(signs)) signs[[tolower(value)]] else value
+  word <- bc.lower_case(value)
+  if (word %in% names(signs)) signs[[word]] else value
 }
 
 bc.refuse_options <- function(options, names, file, kind) {

@@ -26,7 +26,7 @@ bc.inner_header <- function(rows, names) {
   is_dated <- has("date")
   Find(function(i) {
     entries <- is_entry & under == i & bc.fits_row(rows, i)
-    shared <- tolower(rows$cells[[i]]) %in% tolower(names)
+    shared <- bc.lower_case(rows$cells[[i]]) %in% bc.lower_case(names)
     usual <- grepl(bc.heading_words, rows$cells[[i]][shared], perl = TRUE)
     sum(entries & is_dated) > 1L || (any(entries) && (all(shared) || sum(usual) > 1L))
   }, which(is_heading), nomatch = NA_integer_)

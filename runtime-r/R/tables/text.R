@@ -8,7 +8,7 @@ bc.test_text <- function(text, test) {
 }
 
 # Going through capitals makes one letter of those that have two small forms.
-bc.fold_case <- function(text) tolower(toupper(text))
+bc.fold_case <- function(text) bc.change_letters(text, function(each) tolower(toupper(each)))
 
 #' Whether `part` occurs in the text, ignoring case.
 #' @bc bool contains(string text, string part)
@@ -91,14 +91,14 @@ bc.categorize <- function(text, rules, other) {
 #' @bc string mat upper(string mat text)
 #' @facts like=text
 #' @example disp upper('eur');
-bc.upper <- function(text) bc.refill(text, toupper(text))
+bc.upper <- function(text) bc.refill(text, bc.change_letters(text, toupper))
 
 #' In small letters.
 #' @bc string lower(string text)
 #' @bc string mat lower(string mat text)
 #' @facts like=text
 #' @example disp lower({'CORNER MARKET', 'Rail'});
-bc.lower <- function(text) bc.refill(text, tolower(text))
+bc.lower <- function(text) bc.refill(text, bc.lower_case(text))
 
 #' Without the spaces, tabs and line breaks at either end.
 #' @bc string trim(string text)
@@ -115,7 +115,15 @@ bc.trim <- function(text) bc.refill(text, trimws(text, whitespace = "[\\h\\v]"))
 bc.replace <- function(text, old, new) {
   list(text, old, new)
   if (old == "") bc.stop("replace needs some text to look for, but it was given an empty string")
+  growth <- nchar(new) / nchar(old) - 1
+  if (growth > 0 && sum(nchar(text, "bytes") * growth) > 1e8) {
+    bc.check_growth(sum((nchar(text) - nchar(gsub(old, "", text, fixed = TRUE))) * growth))
+  }
   bc.refill(text, gsub(old, new, text, fixed = TRUE))
+}
+
+bc.check_growth <- function(characters) {
+  if (characters > 1e8) bc.stop("the new text is too large: the limit is 100,000,000 characters")
 }
 
 #' The text `n` times over.
@@ -126,8 +134,6 @@ bc.replace <- function(text, old, new) {
 bc.repeat <- function(text, n) {
   force(text)
   if (n < 0L) bc.stop("cannot repeat text ", bc.string_of_int(n), " times: that is negative")
-  if (sum(as.double(nchar(text))) * n > 1e8) {
-    bc.stop("the repeated text is too large: the limit is 100,000,000 characters")
-  }
+  bc.check_growth(sum(as.double(nchar(text))) * n)
   bc.refill(text, strrep(text, n))
 }

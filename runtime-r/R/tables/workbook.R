@@ -1,15 +1,20 @@
 # Records from a sheet of a workbook.
 
-# By its first bytes, since banks also give the name .xls to plain text.
-bc.workbook_kind <- function(path) {
-  if (path == "-" || !isTRUE(file.size(path) > 4)) return(NA)
+# By its first bytes, since banks also give the name .xls to plain text. The old format is refused:
+# readxl reads its failed formulas as empty cells, and nothing else here can tell them apart.
+bc.is_workbook <- function(path) {
+  if (path == "-" || !isTRUE(file.size(path) > 4)) return(FALSE)
   connection <- bc.open_file(path)
   on.exit(close(connection))
   start <- paste(readBin(connection, "raw", 4L), collapse = "")
-  unname(c("504b0304" = "xlsx", "d0cf11e0" = "xls")[start])
+  if (start == "d0cf11e0") {
+    bc.stop(
+      "cannot read ", path, ": it is a workbook in the old .xls format, or one with a password; ",
+      "open it in a spreadsheet and save it as .xlsx or CSV, with no password"
+    )
+  }
+  start == "504b0304"
 }
-
-bc.is_workbook <- function(path) !is.na(bc.workbook_kind(path))
 
 bc.workbook_records <- function(path, options) {
   bc.refuse_options(options, c("sep", "encoding"), path, "a workbook")
@@ -28,21 +33,18 @@ bc.workbook_records <- function(path, options) {
 }
 
 bc.read_sheet <- function(path, wanted) {
-  kind <- bc.workbook_kind(path)
-  is_xlsx <- kind == "xlsx"
   guarded <- function(reading) {
     tryCatch(suppressMessages(suppressWarnings(reading)), error = function(problem) {
       bc.stop(
-        "cannot read ", path, " as a workbook: it is damaged, has a password or is another kind ",
-        "of file; open it in a spreadsheet and save it as .xlsx or CSV"
+        "cannot read ", path, " as a workbook: it is damaged or is another kind of file; ",
+        "open it in a spreadsheet and save it as .xlsx or CSV"
       )
     })
   }
-  hidden <- if (is_xlsx) guarded(bc.hidden_sheets(path))
-  at <- bc.choose_sheet(guarded(bc.sheet_names(path, kind)), hidden, wanted, path)
-  read <- if (is_xlsx) readxl::read_xlsx else readxl::read_xls
+  hidden <- guarded(bc.hidden_sheets(path))
+  at <- bc.choose_sheet(guarded(bc.sheet_names(path)), hidden, wanted, path)
   # Starting at the first cell keeps the rows' numbers.
-  columns <- guarded(read(
+  columns <- guarded(readxl::read_xlsx(
     path, at,
     range = readxl::cell_limits(c(1L, 1L), c(NA, NA)), col_names = FALSE, col_types = "list",
     progress = isatty(stderr()), .name_repair = "minimal"
@@ -50,14 +52,13 @@ bc.read_sheet <- function(path, wanted) {
   values <- unlist(columns, recursive = FALSE, use.names = FALSE)
   sheet <- bc.sheet_text(values)
   dim(sheet$cells) <- dim(columns)
-  sheet$epoch <- "1899-12-30"
-  if (is_xlsx) guarded(bc.amend_sheet(sheet, path, at)) else sheet
+  guarded(bc.amend_sheet(sheet, path, at))
 }
 
 # readxl believes the end of a file's name before its bytes.
-bc.sheet_names <- function(path, kind) {
-  if (readxl::excel_format(path) %in% kind) return(readxl::excel_sheets(path))
-  copy <- tempfile(fileext = paste0(".", kind))
+bc.sheet_names <- function(path) {
+  if (readxl::excel_format(path) %in% "xlsx") return(readxl::excel_sheets(path))
+  copy <- tempfile(fileext = ".xlsx")
   on.exit(unlink(copy, expand = FALSE))
   file.copy(path, copy, copy.mode = FALSE)
   readxl::excel_sheets(copy)
@@ -74,7 +75,7 @@ bc.choose_sheet <- function(sheets, hidden, wanted, path) {
     return(at)
   }
   at <- c(
-    which(sheets == wanted), which(tolower(trimws(sheets)) == tolower(wanted)),
+    which(sheets == wanted), which(bc.lower_case(trimws(sheets)) == bc.lower_case(wanted)),
     which(seq_along(sheets) == wanted)
   )
   if (length(at) == 0L) bc.stop(path, " has no sheet ", bc.quote(wanted), "; it has ", listed)

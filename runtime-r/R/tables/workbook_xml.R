@@ -3,26 +3,39 @@
 
 bc.amend_sheet <- function(sheet, path, at) {
   book <- bc.workbook_part(path, "xl/workbook.xml")
-  if (grepl("date1904=\"(1|true)\"", book, useBytes = TRUE)) sheet$epoch <- "1904-01-01"
+  is_set <- function(flag) grepl(paste0(flag, "=\"(1|true)\""), book, useBytes = TRUE)
+  sheet$epoch <- if (is_set("date1904")) "1904-01-01" else "1899-12-30"
   id <- bc.xml_attribute(bc.xml_tags(book, "sheet")[at], "\\w+:id")
   links <- bc.workbook_part(path, "xl/_rels/workbook.xml.rels")
   links <- bc.xml_tags(links, "Relationship")
   target <- bc.xml_attribute(links[bc.xml_attribute(links, "Id") %in% id], "Target")
   if (length(target) != 1L) return(sheet)
   xml <- bc.workbook_part(path, paste0("xl/", sub("^/?xl/", "", target)))
+  # Some programs give the tags a prefix, or each a line of its own.
+  xml <- gsub("(</?)\\w+:|(>)\\s+(?=<)", "\\1\\2", xml, perl = TRUE, useBytes = TRUE)
   bc.note_formats(xml, path)
-  failed <- bc.xml_matches(
-    xml,
-    paste0(
-      "<c\\s[^>]*\\bt=\"e\"[^>/]*>.*?</c>|",
-      "<c\\s(?![^>]*\\bt=\"str\"[^>]*><f[^<]*(</f>)?<v)[^>]*><f[^<]*(</f>)?(<v ?/>|<v></v>)?</c>"
-    )
-  )
+  failed <- bc.failed_cells(xml, is_set("fullCalcOnLoad"))
   place <- bc.xml_attribute(failed, "r")
   known <- grepl("^[A-Z]+[0-9]+$", place)
   text <- ifelse(grepl("<v>#", failed), sub(".*<v>(#[^<]*).*", "\\1", failed), "#UNCALCULATED")
   if (any(known)) sheet$cells <- bc.put_cells(sheet$cells, place[known], text[known])
+  if (!all(known)) {
+    bc.note(
+      path, ": a formula that failed or has no result is read as an empty cell or 0; to see ",
+      "which, open the workbook in a spreadsheet and save it again"
+    )
+  }
   sheet
+}
+
+# A program that cannot work formulas out may save 0 for each, and mark the workbook as `stale`.
+bc.failed_cells <- function(xml, stale) {
+  formula <- "<f[^<]*(</f>)?"
+  stale <- stale && !grepl(paste0(formula, "<v>(?!0<)"), xml, perl = TRUE, useBytes = TRUE)
+  bc.xml_matches(xml, paste0(
+    "<c\\s[^>]*\\bt=\"e\"[^>/]*>.*?</c>|<c\\b(?![^>]*\\bt=\"str\"[^>]*>", formula, "<v)[^>]*>",
+    formula, "(<v ?/>|<v></v>", if (stale) "|<v>0</v>", ")?</c>"
+  ))
 }
 
 bc.hidden_sheets <- function(path) {

@@ -1,0 +1,16 @@
+# Changing text letter by letter.
+
+# `change` is `tolower`, `toupper` or a `chartr`. These fail on U+FFFE and U+FFFF, which text may
+# hold, so such text is changed around them.
+bc.change_letters <- function(text, change) {
+  force(text)
+  around <- function(signs) {
+    plain <- !signs %in% c("\ufffe", "\uffff")
+    paste(replace(signs, plain, change(signs[plain])), collapse = "")
+  }
+  tryCatch(change(text), error = function(problem) {
+    replace(text, TRUE, vapply(strsplit(text, ""), around, ""))
+  })
+}
+
+bc.lower_case <- function(text) bc.change_letters(text, tolower)
