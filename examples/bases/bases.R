@@ -155,14 +155,21 @@ bc.name_non_finite <- function(text, x) {
   text
 }
 
-# With exactly this many decimals. Those past the 15th digit are zeros, not binary noise.
+# With exactly this many decimals. Digits past the 15th are zeros, not binary noise.
 bc.fixed <- function(x, decimals) {
   rounded <- bc.round_to(as.vector(x), decimals)
-  real <- pmax(0L, pmin(decimals, 14L - bc.exponent(rounded)))
+  last <- 14L - bc.exponent(rounded)
+  real <- pmax(0L, pmin(decimals, last))
   real[rounded %in% 0] <- 0L
   point <- ifelse(real == 0L & decimals > 0L, ".", "")
   padding <- paste0(point, strrep("0", pmax(0L, decimals - real)))
-  bc.name_non_finite(paste0(sprintf("%.*f", as.integer(real), rounded), padding), x)
+  text <- sprintf("%.*f", as.integer(real), rounded)
+  huge <- last < 0L
+  if (any(huge)) {
+    digits <- gsub("\\.|e.*", "", sprintf("%.14e", rounded[huge]))
+    text[huge] <- paste0(digits, strrep("0", -last[huge]))
+  }
+  bc.name_non_finite(paste0(text, padding), x)
 }
 
 bc.needs_exponent <- function(x) {
@@ -373,9 +380,24 @@ bc.safe_depth <- function() {
   as.integer(min(8000, room / per_call - 15, na.rm = TRUE))
 }
 
+# `change` is `tolower`, `toupper` or a `chartr`. These fail on U+FFFE and U+FFFF, which text may
+# hold, so such text is changed around them.
+bc.change_letters <- function(text, change) {
+  force(text)
+  around <- function(signs) {
+    plain <- !signs %in% c("\ufffe", "\uffff")
+    paste(replace(signs, plain, change(signs[plain])), collapse = "")
+  }
+  tryCatch(change(text), error = function(problem) {
+    replace(text, TRUE, vapply(strsplit(text, ""), around, ""))
+  })
+}
+
+bc.lower_case <- function(text) bc.change_letters(text, tolower)
+
 bc.loose_name <- function(names) {
   unit <- "\\h*\\(\\h*(lb|oz|kg|g|ml|l|quart|gallon|(ft|m|km|mile)(\u00b2|\\^?2)?)\\h*\\)$"
-  sub(unit, "", gsub("^\\h+|\\h+$", "", tolower(names), perl = TRUE), perl = TRUE)
+  sub(unit, "", gsub("^\\h+|\\h+$", "", bc.lower_case(names), perl = TRUE), perl = TRUE)
 }
 
 # Every position with exactly this name, or with `loose`, this name once both are loosened.
@@ -444,11 +466,11 @@ bc.stop_unknown_name <- function(m, name, side) {
 
 # The one name that starts with `name`, or else the one that is spelt nearly like it.
 bc.suggest_name <- function(name, names) {
-  name <- tolower(name)
-  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  name <- bc.lower_case(name)
+  near <- names[nzchar(name) & startsWith(bc.lower_case(names), name)]
   if (length(near) == 0L && nchar(name) %in% 4:60) {
     near <- names[abs(nchar(names) - nchar(name)) <= 1L]
-    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+    near <- near[agrepl(name, bc.lower_case(near), max.distance = 1L + (nchar(name) > 5L))]
   }
   if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }

@@ -131,14 +131,21 @@ bc.name_non_finite <- function(text, x) {
   text
 }
 
-# With exactly this many decimals. Those past the 15th digit are zeros, not binary noise.
+# With exactly this many decimals. Digits past the 15th are zeros, not binary noise.
 bc.fixed <- function(x, decimals) {
   rounded <- bc.round_to(as.vector(x), decimals)
-  real <- pmax(0L, pmin(decimals, 14L - bc.exponent(rounded)))
+  last <- 14L - bc.exponent(rounded)
+  real <- pmax(0L, pmin(decimals, last))
   real[rounded %in% 0] <- 0L
   point <- ifelse(real == 0L & decimals > 0L, ".", "")
   padding <- paste0(point, strrep("0", pmax(0L, decimals - real)))
-  bc.name_non_finite(paste0(sprintf("%.*f", as.integer(real), rounded), padding), x)
+  text <- sprintf("%.*f", as.integer(real), rounded)
+  huge <- last < 0L
+  if (any(huge)) {
+    digits <- gsub("\\.|e.*", "", sprintf("%.14e", rounded[huge]))
+    text[huge] <- paste0(digits, strrep("0", -last[huge]))
+  }
+  bc.name_non_finite(paste0(text, padding), x)
 }
 
 bc.needs_exponent <- function(x) {
@@ -354,9 +361,24 @@ bc.safe_depth <- function() {
   as.integer(min(8000, room / per_call - 15, na.rm = TRUE))
 }
 
+# `change` is `tolower`, `toupper` or a `chartr`. These fail on U+FFFE and U+FFFF, which text may
+# hold, so such text is changed around them.
+bc.change_letters <- function(text, change) {
+  force(text)
+  around <- function(signs) {
+    plain <- !signs %in% c("\ufffe", "\uffff")
+    paste(replace(signs, plain, change(signs[plain])), collapse = "")
+  }
+  tryCatch(change(text), error = function(problem) {
+    replace(text, TRUE, vapply(strsplit(text, ""), around, ""))
+  })
+}
+
+bc.lower_case <- function(text) bc.change_letters(text, tolower)
+
 bc.loose_name <- function(names) {
   unit <- "\\h*\\(\\h*(lb|oz|kg|g|ml|l|quart|gallon|(ft|m|km|mile)(\u00b2|\\^?2)?)\\h*\\)$"
-  sub(unit, "", gsub("^\\h+|\\h+$", "", tolower(names), perl = TRUE), perl = TRUE)
+  sub(unit, "", gsub("^\\h+|\\h+$", "", bc.lower_case(names), perl = TRUE), perl = TRUE)
 }
 
 # Every position with exactly this name, or with `loose`, this name once both are loosened.
@@ -425,11 +447,11 @@ bc.stop_unknown_name <- function(m, name, side) {
 
 # The one name that starts with `name`, or else the one that is spelt nearly like it.
 bc.suggest_name <- function(name, names) {
-  name <- tolower(name)
-  near <- names[nzchar(name) & startsWith(tolower(names), name)]
+  name <- bc.lower_case(name)
+  near <- names[nzchar(name) & startsWith(bc.lower_case(names), name)]
   if (length(near) == 0L && nchar(name) %in% 4:60) {
     near <- names[abs(nchar(names) - nchar(name)) <= 1L]
-    near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+    near <- near[agrepl(name, bc.lower_case(near), max.distance = 1L + (nchar(name) > 5L))]
   }
   if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
 }
@@ -593,6 +615,12 @@ bc.need_package <- function(name, purpose) {
       "    sudo apt-get install r-cran-", name
     )
   }
+}
+
+# R's functions for files fail near the system's limit, which is lowest on Windows.
+bc.check_path <- function(path, action) {
+  fits <- nchar(path, "bytes") <= 1000L && is.character(tryCatch(dirname(path), error = identity))
+  if (!fits) bc.stop("cannot ", action, " ", bc.quote(path), ": the path is too long for a file")
 }
 
 # `index` is `NULL` for all, a number or a name, or a list of them.
@@ -894,7 +922,10 @@ bc.colname <- function(m, names, at = NULL) {
 
 # Takes each text apart into a `figure` and what stands around it.
 bc.amount_forms <- function(text) {
-  text <- gsub("[\\h\\v]+", " ", gsub("\\p{Cf}", "", text, perl = TRUE), perl = TRUE)
+  text <- gsub("\\p{Cf}", "", text, perl = TRUE)
+  # Digits on two lines are two figures, not one with a space between its thousands.
+  text <- gsub("(?<=\\d)\\h*\\v[\\h\\v]*(?=\\d)", "/", text, perl = TRUE)
+  text <- gsub("[\\h\\v]+", " ", text, perl = TRUE)
   text <- trimws(gsub("[\u2212\u2013\u2014]", "-", gsub("[\u2019\u02bc]", "'", text)))
   # In 12,- the dash stands for no cents.
   digits <- "(\\d(?:[\\d.,' ]*\\d)?(?:\\.$|[.,]--?)?|(?<!\\pL)[.,]\\d+)"
@@ -905,7 +936,9 @@ bc.amount_forms <- function(text) {
   exponent <- ifelse(has_exponent, as.numeric(substring(parts[, 3L], 2L)), 0)
   forms$power <- exponent - 2 * forms$percent
   point <- bc.has_decimal_point(figure, has_exponent)
-  comma <- bc.has_decimal_point(chartr(".,", ",.", figure), has_exponent)
+  # Only commas group digits in pairs, as in 1,23,456.
+  comma <- bc.has_decimal_point(chartr(".,", ",.", figure), has_exponent) &
+    !grepl("\\.\\d\\d\\.", figure, perl = TRUE)
   c(forms, list(
     figure = figure, blank = text == "", point = point, comma = comma,
     unsure = point & comma & grepl("[.,]", figure),
@@ -937,10 +970,10 @@ bc.amount_frames <- function(before, after) {
   frame <- paste0(before, "0", ifelse(is_measure, measure[, 2L], after), recycle0 = TRUE)
   money <- bc.take_currency(frame)
   signs <- c(
-    "0" = 1, "+0" = 1, "0+" = 1, "0CR" = 1, "CR0" = 1,
-    "-0" = -1, "0-" = -1, "(0)" = -1, "0DR" = -1, "DR0" = -1
+    "0" = 1, "+0" = 1, "0+" = 1, "0cr" = 1, "cr0" = 1,
+    "-0" = -1, "0-" = -1, "(0)" = -1, "0dr" = -1, "dr0" = -1
   )
-  sign <- unname(signs[toupper(gsub(" |(?<=[rR])\\.", "", money$rest, perl = TRUE))])
+  sign <- unname(signs[bc.lower_case(gsub(" |(?<=[rR])\\.", "", money$rest, perl = TRUE))])
   sign[is_measure & nzchar(money$currency)] <- NA
   list(sign = sign, currency = money$currency, unit = unit, percent = percent)
 }
@@ -973,8 +1006,10 @@ bc.take_currency <- function(frame) {
   list(rest = frame, currency = ifelse(nzchar(code), code, ifelse(is.na(meant), sign, meant)))
 }
 
+# Not the cent sign, nor letters that multiply the figure or give its side, as in "5 M$".
 bc.currency_signs <- paste0(
-  "[A-Z]{0,2}\\p{Sc}|(?:[kK]r|S?Fr|Rs|Rp|RM|R(?=[ 0-])|z\u0142|K\u010d|Ft|lei|TL|\u5186|\u5143|",
+  "(?!(?:[KMBGT]|M[MND]|BN|[CD]R)\\p{Sc})[A-Z]{0,2}(?![\u00a2\uffe0])\\p{Sc}|",
+  "(?:[kK]r|S?Fr|Rs|Rp|RM|R(?=[ 0-])|z\u0142|K\u010d|Ft|lei|TL|\u5186|\u5143|",
   "\uc6d0|\u0440\u0443\u0431|\u0433\u0440\u043d|\u043b\u0432)(?!\\pL)\\.?"
 )
 
@@ -1044,10 +1079,10 @@ bc.read_text <- function(path, file, encoding) {
   start <- "(?i)\\A\\s*(%PDF-|<!doctype html|<html|<table|<\\?xml|OFXHEADER|<OFX>|!Type:)"
   if (grepl(start, text, perl = TRUE, useBytes = TRUE)) bc.stop_not_table(file)
   marks <- "\\A(\\xef\\xbb\\xbf)+|\\x1a\\s*\\z"
-  if (startsWith(text, "\ufeff") || grepl("\032", text, fixed = TRUE, useBytes = TRUE)) {
+  if (startsWith(text, "\ufeff") || grepl("\032", text, perl = TRUE, useBytes = TRUE)) {
     text <- gsub(marks, "", text, perl = TRUE, useBytes = TRUE)
   }
-  if (grepl("\r", text, fixed = TRUE, useBytes = TRUE)) {
+  if (grepl("\r", text, perl = TRUE, useBytes = TRUE)) {
     text <- gsub("\r\r?\n|\r", "\n", text, perl = TRUE, useBytes = TRUE)
   }
   # Marking copies the text, and plain ASCII needs no mark.
@@ -1055,16 +1090,18 @@ bc.read_text <- function(path, file, encoding) {
   text
 }
 
-bc.stop_not_table <- function(file) {
+bc.stop_not_table <- function(file, why = NULL) {
   if (file == "standard input") bc.stop(file, " is not CSV or TSV; give a workbook by its name")
-  bc.stop(file, " is not a table in CSV, TSV or .xlsx form; export or save it as one of those")
+  bc.stop(file, " is not a table in CSV, TSV or .xlsx form", why, "; save it as one of those")
 }
+
+bc.stop_zero_byte <- function(file) bc.stop_not_table(file, ", since its text has zero bytes in it")
 
 bc.decode <- function(bytes, file, encoding) {
   marked <- bc.marked_encoding(bytes[seq_len(min(length(bytes), 400L))], is.null(encoding))
   if (!is.null(marked)) return(bc.recode(bytes, marked, file))
   if (!is.null(encoding)) return(bc.recode(bytes, encoding, file))
-  text <- tryCatch(rawToChar(bytes), error = function(zero_byte) bc.stop_not_table(file))
+  text <- tryCatch(rawToChar(bytes), error = function(problem) bc.stop_zero_byte(file))
   if (validUTF8(text)) return(text)
   bc.decode_legacy(text, file)
 }
@@ -1102,13 +1139,15 @@ bc.marked_encoding <- function(start, may_guess) {
 
 bc.recode <- function(bytes, encoding, file) {
   known <- sub("^utf[ _]?([0-9])", "utf-\\1", sub("^latin[- _]", "latin", tolower(encoding)))
+  # Not every system knows this one as latin9.
+  if (known == "latin9") known <- "ISO-8859-15"
   tryCatch(iconv("", known, "UTF-8"), error = function(problem) {
     bc.stop(
       "the encoding ", bc.quote(encoding), " is unknown; common ones are utf-8, utf-16le, ",
       "windows-1250, windows-1251, windows-1252, latin2 and shift_jis"
     )
   })
-  text <- tryCatch(iconv(list(bytes), known, "UTF-8"), error = function(e) bc.stop_not_table(file))
+  text <- tryCatch(iconv(list(bytes), known, "UTF-8"), error = function(e) bc.stop_zero_byte(file))
   if (is.na(text) || !validUTF8(text)) {
     bc.stop(
       file, " is not valid ", encoding, " text; name its encoding with an option, as in ",
@@ -1128,10 +1167,11 @@ bc.split_chunk <- function(chunk, sep, line) {
   stops <- paste0("\\n", if (sep != "") sprintf("\\x%02x", utf8ToInt(sep)))
   space <- paste(c(setdiff(c(" ", "\t"), sep), "\\xc2\\xa0"), collapse = "|")
   quoted <- "\"[^\"]*+(?:\"\"[^\"]*+)*+\""
-  # A cell is plain, or quoted, or only begins with a quoted word. The first form is for speed.
+  # A cell is plain, or quoted, or only begins with a quoted word. The `usual` are for speed.
+  usual <- sprintf("[!#-~](?<![%1$s])[^%1$s]*+|\"[^\"]*+\"", stops)
   cell <- sprintf(
-    "\\G(?:[!#-~](?<![%1$s])[^%1$s]*+|%2$s*+(?:%3$s%2$s*+|(?:%4$s|(?!\"))[^%1$s]*+))[%1$s]",
-    stops, paste0("(?:", space, ")"), quoted, "\"[^\"\\n]*+\"(?!\")"
+    "\\G(?:%5$s|%2$s*+(?:%3$s%2$s*+|(?:%4$s|(?!\"))[^%1$s]*+))[%1$s]",
+    stops, paste0("(?:", space, ")"), quoted, "\"[^\"\\n]*+\"(?!\")", usual
   )
   found <- gregexpr(cell, chunk, perl = TRUE, useBytes = TRUE)[[1L]]
   bytes <- charToRaw(chunk)
@@ -1603,7 +1643,7 @@ bc.split_headers <- function(headers) {
 # `of_cell` gives each cell's form, and `row` the first row of each form.
 bc.amount_column <- function(t, j, allows_blank) {
   text <- unname(t[, j])
-  shapes <- chartr("23456789", "11111111", text)
+  shapes <- bc.change_letters(text, function(each) chartr("23456789", "11111111", each))
   distinct <- unique(shapes)
   # The digits of an exponent or of an area's unit do matter.
   telling <- distinct[grepl("[0-9.,][eE]|[a-z^]1\\W*$", distinct, perl = TRUE)]
@@ -1693,7 +1733,7 @@ bc.sorted_values <- function(x) {
   values <- unique(as.vector(x))
   if (!is.character(x)) return(sort(bc.decided(values)))
   values <- enc2utf8(values)
-  values[order(tolower(values), values, method = "radix")]
+  values[order(bc.lower_case(values), values, method = "radix")]
 }
 
 # Fails with the place and text of a cell, followed by what is wrong with it.
@@ -1748,6 +1788,7 @@ bc.lone_cell <- function(text) structure(text, dim = c(1L, 1L), lone = TRUE)
 bc.read_table <- function(path, options = character()) {
   file <- if (path == "-") "standard input" else path
   options <- bc.read_options(options)
+  bc.check_path(path, "read")
   records <- if (bc.is_workbook(path)) {
     bc.workbook_records(path, options)
   } else {
@@ -1776,7 +1817,7 @@ bc.option_forms <- rbind(
 bc.read_options <- function(written) {
   options <- list()
   for (option in written) {
-    name <- tolower(trimws(sub("=.*", "", option)))
+    name <- bc.lower_case(trimws(sub("=.*", "", option)))
     if (!name %in% rownames(bc.option_forms)) {
       bc.stop(
         "read_table has no option ", bc.quote(option), "; the options are ",
@@ -1798,7 +1839,8 @@ bc.read_options <- function(written) {
 bc.spell_separator <- function(value, option) {
   signs <- c(tab = "\t", "\\t" = "\t", space = " ", comma = ",", semicolon = ";", pipe = "|")
   if (endsWith(option, "= ")) value <- "space"
-  if (tolower(value) %in% names(signs)) signs[[tolower(value)]] else value
+  word <- bc.lower_case(value)
+  if (word %in% names(signs)) signs[[word]] else value
 }
 
 bc.refuse_options <- function(options, names, file, kind) {
@@ -1928,7 +1970,7 @@ bc.inner_header <- function(rows, names) {
   is_dated <- has("date")
   Find(function(i) {
     entries <- is_entry & under == i & bc.fits_row(rows, i)
-    shared <- tolower(rows$cells[[i]]) %in% tolower(names)
+    shared <- bc.lower_case(rows$cells[[i]]) %in% bc.lower_case(names)
     usual <- grepl(bc.heading_words, rows$cells[[i]][shared], perl = TRUE)
     sum(entries & is_dated) > 1L || (any(entries) && (all(shared) || sum(usual) > 1L))
   }, which(is_heading), nomatch = NA_integer_)
@@ -2107,16 +2149,21 @@ bc.with_total <- function(m) {
   bc.with_units(whole, bc.units(m))
 }
 
-# By its first bytes, since banks also give the name .xls to plain text.
-bc.workbook_kind <- function(path) {
-  if (path == "-" || !isTRUE(file.size(path) > 4)) return(NA)
+# By its first bytes, since banks also give the name .xls to plain text. The old format is refused:
+# readxl reads its failed formulas as empty cells, and nothing else here can tell them apart.
+bc.is_workbook <- function(path) {
+  if (path == "-" || !isTRUE(file.size(path) > 4)) return(FALSE)
   connection <- bc.open_file(path)
   on.exit(close(connection))
   start <- paste(readBin(connection, "raw", 4L), collapse = "")
-  unname(c("504b0304" = "xlsx", "d0cf11e0" = "xls")[start])
+  if (start == "d0cf11e0") {
+    bc.stop(
+      "cannot read ", path, ": it is a workbook in the old .xls format, or one with a password; ",
+      "open it in a spreadsheet and save it as .xlsx or CSV, with no password"
+    )
+  }
+  start == "504b0304"
 }
-
-bc.is_workbook <- function(path) !is.na(bc.workbook_kind(path))
 
 bc.workbook_records <- function(path, options) {
   bc.refuse_options(options, c("sep", "encoding"), path, "a workbook")
@@ -2135,21 +2182,18 @@ bc.workbook_records <- function(path, options) {
 }
 
 bc.read_sheet <- function(path, wanted) {
-  kind <- bc.workbook_kind(path)
-  is_xlsx <- kind == "xlsx"
   guarded <- function(reading) {
     tryCatch(suppressMessages(suppressWarnings(reading)), error = function(problem) {
       bc.stop(
-        "cannot read ", path, " as a workbook: it is damaged, has a password or is another kind ",
-        "of file; open it in a spreadsheet and save it as .xlsx or CSV"
+        "cannot read ", path, " as a workbook: it is damaged or is another kind of file; ",
+        "open it in a spreadsheet and save it as .xlsx or CSV"
       )
     })
   }
-  hidden <- if (is_xlsx) guarded(bc.hidden_sheets(path))
-  at <- bc.choose_sheet(guarded(bc.sheet_names(path, kind)), hidden, wanted, path)
-  read <- if (is_xlsx) readxl::read_xlsx else readxl::read_xls
+  hidden <- guarded(bc.hidden_sheets(path))
+  at <- bc.choose_sheet(guarded(bc.sheet_names(path)), hidden, wanted, path)
   # Starting at the first cell keeps the rows' numbers.
-  columns <- guarded(read(
+  columns <- guarded(readxl::read_xlsx(
     path, at,
     range = readxl::cell_limits(c(1L, 1L), c(NA, NA)), col_names = FALSE, col_types = "list",
     progress = isatty(stderr()), .name_repair = "minimal"
@@ -2157,14 +2201,13 @@ bc.read_sheet <- function(path, wanted) {
   values <- unlist(columns, recursive = FALSE, use.names = FALSE)
   sheet <- bc.sheet_text(values)
   dim(sheet$cells) <- dim(columns)
-  sheet$epoch <- "1899-12-30"
-  if (is_xlsx) guarded(bc.amend_sheet(sheet, path, at)) else sheet
+  guarded(bc.amend_sheet(sheet, path, at))
 }
 
 # readxl believes the end of a file's name before its bytes.
-bc.sheet_names <- function(path, kind) {
-  if (readxl::excel_format(path) %in% kind) return(readxl::excel_sheets(path))
-  copy <- tempfile(fileext = paste0(".", kind))
+bc.sheet_names <- function(path) {
+  if (readxl::excel_format(path) %in% "xlsx") return(readxl::excel_sheets(path))
+  copy <- tempfile(fileext = ".xlsx")
   on.exit(unlink(copy, expand = FALSE))
   file.copy(path, copy, copy.mode = FALSE)
   readxl::excel_sheets(copy)
@@ -2181,7 +2224,7 @@ bc.choose_sheet <- function(sheets, hidden, wanted, path) {
     return(at)
   }
   at <- c(
-    which(sheets == wanted), which(tolower(trimws(sheets)) == tolower(wanted)),
+    which(sheets == wanted), which(bc.lower_case(trimws(sheets)) == bc.lower_case(wanted)),
     which(seq_along(sheets) == wanted)
   )
   if (length(at) == 0L) bc.stop(path, " has no sheet ", bc.quote(wanted), "; it has ", listed)
@@ -2250,26 +2293,39 @@ bc.style_texts <- function(path) {
 
 bc.amend_sheet <- function(sheet, path, at) {
   book <- bc.workbook_part(path, "xl/workbook.xml")
-  if (grepl("date1904=\"(1|true)\"", book, useBytes = TRUE)) sheet$epoch <- "1904-01-01"
+  is_set <- function(flag) grepl(paste0(flag, "=\"(1|true)\""), book, useBytes = TRUE)
+  sheet$epoch <- if (is_set("date1904")) "1904-01-01" else "1899-12-30"
   id <- bc.xml_attribute(bc.xml_tags(book, "sheet")[at], "\\w+:id")
   links <- bc.workbook_part(path, "xl/_rels/workbook.xml.rels")
   links <- bc.xml_tags(links, "Relationship")
   target <- bc.xml_attribute(links[bc.xml_attribute(links, "Id") %in% id], "Target")
   if (length(target) != 1L) return(sheet)
   xml <- bc.workbook_part(path, paste0("xl/", sub("^/?xl/", "", target)))
+  # Some programs give the tags a prefix, or each a line of its own.
+  xml <- gsub("(</?)\\w+:|(>)\\s+(?=<)", "\\1\\2", xml, perl = TRUE, useBytes = TRUE)
   bc.note_formats(xml, path)
-  failed <- bc.xml_matches(
-    xml,
-    paste0(
-      "<c\\s[^>]*\\bt=\"e\"[^>/]*>.*?</c>|",
-      "<c\\s(?![^>]*\\bt=\"str\"[^>]*><f[^<]*(</f>)?<v)[^>]*><f[^<]*(</f>)?(<v ?/>|<v></v>)?</c>"
-    )
-  )
+  failed <- bc.failed_cells(xml, is_set("fullCalcOnLoad"))
   place <- bc.xml_attribute(failed, "r")
   known <- grepl("^[A-Z]+[0-9]+$", place)
   text <- ifelse(grepl("<v>#", failed), sub(".*<v>(#[^<]*).*", "\\1", failed), "#UNCALCULATED")
   if (any(known)) sheet$cells <- bc.put_cells(sheet$cells, place[known], text[known])
+  if (!all(known)) {
+    bc.note(
+      path, ": a formula that failed or has no result is read as an empty cell or 0; to see ",
+      "which, open the workbook in a spreadsheet and save it again"
+    )
+  }
   sheet
+}
+
+# A program that cannot work formulas out may save 0 for each, and mark the workbook as `stale`.
+bc.failed_cells <- function(xml, stale) {
+  formula <- "<f[^<]*(</f>)?"
+  stale <- stale && !grepl(paste0(formula, "<v>(?!0<)"), xml, perl = TRUE, useBytes = TRUE)
+  bc.xml_matches(xml, paste0(
+    "<c\\s[^>]*\\bt=\"e\"[^>/]*>.*?</c>|<c\\b(?![^>]*\\bt=\"str\"[^>]*>", formula, "<v)[^>]*>",
+    formula, "(<v ?/>|<v></v>", if (stale) "|<v>0</v>", ")?</c>"
+  ))
 }
 
 bc.hidden_sheets <- function(path) {

@@ -80,7 +80,7 @@ base::local(envir = base::list2env(
         # Text is read in the caller's own locale.
         taken <- lapply(arguments, bc.from_r)
         restore <- bc.settle_session()
-        bc.run_form(bc.choose_form(forms, taken), taken)
+        withCallingHandlers(bc.run_form(bc.choose_form(forms, taken), taken), warning = bc.excuse)
       },
       error = identity, warning = identity
     )
@@ -339,12 +339,7 @@ base::local(envir = base::list2env(
     }
     element <- c(intersect(c("string", "double", "int"), elements), "bool")[[1L]]
     columns <- Map(bc.plain_cells, columns, elements)
-    for (at in which(elements == "double" & element == "string")) {
-      columns[[at]] <- replace(bc.string_of_double(columns[[at]]), is.na(columns[[at]]), NA)
-    }
-    for (at in which(elements == "bool" & element == "string")) {
-      columns[[at]] <- tolower(columns[[at]])
-    }
+    if (element == "string") columns <- bc.columns_as_text(columns, elements)
     rows <- attr(frame, "row.names")
     sides <- list(if (is.character(rows)) rows, names(frame))
     taken <- bc.taken(c(logical(), unlist(columns, use.names = FALSE)), element, dim(frame), sides)
@@ -352,6 +347,19 @@ base::local(envir = base::list2env(
       taken$text <- paste("text in column", bc.quote(names(frame)[[match("string", elements)]]))
     }
     bc.take_units(taken, frame)
+  }
+
+  bc.columns_as_text <- function(columns, elements) {
+    # Beside text such as 4,20, `numbers` would take the point of 1.234 for a thousands separator.
+    text <- unlist(columns[elements == "string"], use.names = FALSE)
+    has_comma <- any(grepl("[0-9],[0-9]|\\.[0-9]{3}[.,]", text, perl = TRUE, useBytes = TRUE))
+    for (at in which(elements == "double")) {
+      written <- bc.string_of_double(columns[[at]])
+      if (has_comma) written <- sub("^(-?[1-9][0-9]{0,2}\\.[0-9]{3})$", "\\10", written)
+      columns[[at]] <- replace(written, is.na(columns[[at]]), NA)
+    }
+    for (at in which(elements == "bool")) columns[[at]] <- tolower(columns[[at]])
+    columns
   }
 
   bc.stop <- function(...) {
@@ -420,14 +428,21 @@ base::local(envir = base::list2env(
     text
   }
 
-  # With exactly this many decimals. Those past the 15th digit are zeros, not binary noise.
+  # With exactly this many decimals. Digits past the 15th are zeros, not binary noise.
   bc.fixed <- function(x, decimals) {
     rounded <- bc.round_to(as.vector(x), decimals)
-    real <- pmax(0L, pmin(decimals, 14L - bc.exponent(rounded)))
+    last <- 14L - bc.exponent(rounded)
+    real <- pmax(0L, pmin(decimals, last))
     real[rounded %in% 0] <- 0L
     point <- ifelse(real == 0L & decimals > 0L, ".", "")
     padding <- paste0(point, strrep("0", pmax(0L, decimals - real)))
-    bc.name_non_finite(paste0(sprintf("%.*f", as.integer(real), rounded), padding), x)
+    text <- sprintf("%.*f", as.integer(real), rounded)
+    huge <- last < 0L
+    if (any(huge)) {
+      digits <- gsub("\\.|e.*", "", sprintf("%.14e", rounded[huge]))
+      text[huge] <- paste0(digits, strrep("0", -last[huge]))
+    }
+    bc.name_non_finite(paste0(text, padding), x)
   }
 
   bc.needs_exponent <- function(x) {
@@ -479,9 +494,30 @@ base::local(envir = base::list2env(
     }
   }
 
+  # R warns of accuracy when it asks whether a huge power of -inf is odd, and answers rightly.
+  bc.excuse <- function(warning) {
+    harmless <- gettext("probable complete loss of accuracy in modulus", domain = "R")
+    if (conditionMessage(warning) == harmless) invokeRestart("muffleWarning")
+  }
+
+  # `change` is `tolower`, `toupper` or a `chartr`. These fail on U+FFFE and U+FFFF, which text may
+  # hold, so such text is changed around them.
+  bc.change_letters <- function(text, change) {
+    force(text)
+    around <- function(signs) {
+      plain <- !signs %in% c("\ufffe", "\uffff")
+      paste(replace(signs, plain, change(signs[plain])), collapse = "")
+    }
+    tryCatch(change(text), error = function(problem) {
+      replace(text, TRUE, vapply(strsplit(text, ""), around, ""))
+    })
+  }
+
+  bc.lower_case <- function(text) bc.change_letters(text, tolower)
+
   bc.loose_name <- function(names) {
     unit <- "\\h*\\(\\h*(lb|oz|kg|g|ml|l|quart|gallon|(ft|m|km|mile)(\u00b2|\\^?2)?)\\h*\\)$"
-    sub(unit, "", gsub("^\\h+|\\h+$", "", tolower(names), perl = TRUE), perl = TRUE)
+    sub(unit, "", gsub("^\\h+|\\h+$", "", bc.lower_case(names), perl = TRUE), perl = TRUE)
   }
 
   # Every position with exactly this name, or with `loose`, this name once both are loosened.
@@ -562,11 +598,11 @@ base::local(envir = base::list2env(
 
   # The one name that starts with `name`, or else the one that is spelt nearly like it.
   bc.suggest_name <- function(name, names) {
-    name <- tolower(name)
-    near <- names[nzchar(name) & startsWith(tolower(names), name)]
+    name <- bc.lower_case(name)
+    near <- names[nzchar(name) & startsWith(bc.lower_case(names), name)]
     if (length(near) == 0L && nchar(name) %in% 4:60) {
       near <- names[abs(nchar(names) - nchar(name)) <= 1L]
-      near <- near[agrepl(name, tolower(near), max.distance = 1L + (nchar(name) > 5L))]
+      near <- near[agrepl(name, bc.lower_case(near), max.distance = 1L + (nchar(name) > 5L))]
     }
     if (length(near) == 1L) c(" (did you mean ", bc.quote(near), "?)")
   }

@@ -304,12 +304,7 @@ bc.from_frame <- function(frame) {
   }
   element <- c(intersect(c("string", "double", "int"), elements), "bool")[[1L]]
   columns <- Map(bc.plain_cells, columns, elements)
-  for (at in which(elements == "double" & element == "string")) {
-    columns[[at]] <- replace(bc.string_of_double(columns[[at]]), is.na(columns[[at]]), NA)
-  }
-  for (at in which(elements == "bool" & element == "string")) {
-    columns[[at]] <- tolower(columns[[at]])
-  }
+  if (element == "string") columns <- bc.columns_as_text(columns, elements)
   rows <- attr(frame, "row.names")
   sides <- list(if (is.character(rows)) rows, names(frame))
   taken <- bc.taken(c(logical(), unlist(columns, use.names = FALSE)), element, dim(frame), sides)
@@ -317,6 +312,19 @@ bc.from_frame <- function(frame) {
     taken$text <- paste("text in column", bc.quote(names(frame)[[match("string", elements)]]))
   }
   bc.take_units(taken, frame)
+}
+
+bc.columns_as_text <- function(columns, elements) {
+  # Beside text such as 4,20, `numbers` would take the point of 1.234 for a thousands separator.
+  text <- unlist(columns[elements == "string"], use.names = FALSE)
+  has_comma <- any(grepl("[0-9],[0-9]|\\.[0-9]{3}[.,]", text, perl = TRUE, useBytes = TRUE))
+  for (at in which(elements == "double")) {
+    written <- bc.string_of_double(columns[[at]])
+    if (has_comma) written <- sub("^(-?[1-9][0-9]{0,2}\\.[0-9]{3})$", "\\10", written)
+    columns[[at]] <- replace(written, is.na(columns[[at]]), NA)
+  }
+  for (at in which(elements == "bool")) columns[[at]] <- tolower(columns[[at]])
+  columns
 }
 
 bc.compile_busy <- function(busy, home) {
@@ -406,14 +414,21 @@ bc.name_non_finite <- function(text, x) {
   text
 }
 
-# With exactly this many decimals. Those past the 15th digit are zeros, not binary noise.
+# With exactly this many decimals. Digits past the 15th are zeros, not binary noise.
 bc.fixed <- function(x, decimals) {
   rounded <- bc.round_to(as.vector(x), decimals)
-  real <- pmax(0L, pmin(decimals, 14L - bc.exponent(rounded)))
+  last <- 14L - bc.exponent(rounded)
+  real <- pmax(0L, pmin(decimals, last))
   real[rounded %in% 0] <- 0L
   point <- ifelse(real == 0L & decimals > 0L, ".", "")
   padding <- paste0(point, strrep("0", pmax(0L, decimals - real)))
-  bc.name_non_finite(paste0(sprintf("%.*f", as.integer(real), rounded), padding), x)
+  text <- sprintf("%.*f", as.integer(real), rounded)
+  huge <- last < 0L
+  if (any(huge)) {
+    digits <- gsub("\\.|e.*", "", sprintf("%.14e", rounded[huge]))
+    text[huge] <- paste0(digits, strrep("0", -last[huge]))
+  }
+  bc.name_non_finite(paste0(text, padding), x)
 }
 
 bc.needs_exponent <- function(x) {
