@@ -38,7 +38,7 @@ impl<'p> Run<'_, 'p> {
                 super::indexes::read(&base.value.matrix(), &area, expr.ty)
             }
             ExprKind::Unary { .. } | ExprKind::Binary { .. } if is_decision(expr) => {
-                let failed = self.assume(expr);
+                let failed = self.perhaps(|run| run.assume(expr));
                 self.state.absorb(&failed, Merge::Join);
                 Value::Plain
             }
@@ -61,10 +61,20 @@ impl<'p> Run<'_, 'p> {
                 arguments,
             } => self.call_library(overload, arguments, expr),
             ExprKind::Assign { place, value } => self.assign(place, value, expr.ty),
-            ExprKind::Conditional { arms, otherwise } => self.conditional(arms, otherwise),
+            ExprKind::Conditional { arms, otherwise } => {
+                self.perhaps(|run| run.conditional(arms, otherwise))
+            }
             ExprKind::Map { matrix, cell, body } => self.map(matrix, *cell, body, expr.ty),
             _ => literal(expr),
         }
+    }
+
+    /// Runs an expression whose parts may be skipped, so that an error in one need not make it fail.
+    fn perhaps<T>(&mut self, evaluate: impl FnOnce(&mut Self) -> T) -> T {
+        let errors = self.errors;
+        let result = evaluate(self);
+        self.errors = errors;
+        result
     }
 
     fn matrix_literal(&mut self, columns: usize, cells: &'p [Expr]) -> Value {

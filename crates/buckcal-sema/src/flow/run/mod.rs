@@ -60,7 +60,7 @@ pub(super) struct Run<'a, 'p> {
     names: FxHashMap<&'p str, VariableId>,
     /// Counts changes of variables, to tell whether an expression made any.
     writes: u64,
-    /// Counts errors in the same way.
+    /// Counts errors in the same way, to tell whether an expression must fail.
     errors: u64,
 }
 

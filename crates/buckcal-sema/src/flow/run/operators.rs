@@ -29,6 +29,7 @@ impl<'p> Run<'_, 'p> {
         match whole.ty {
             Type::Int => Value::Int(left.value.bounds().apply(op, right.value.bounds())),
             Type::Matrix(_) => self.cell_by_cell(op, left, right, whole),
+            Type::Bool if left.expr.ty != Type::Double => equality(op, &left.value, &right.value),
             _ => {
                 let party = |side: &Operand| Party::new(side.expr.span, side.value.measure());
                 let (left, right) = (party(left), party(right));
@@ -110,6 +111,18 @@ impl<'p> Run<'_, 'p> {
             };
             self.clash(Action::Operate(op), &party(left), &party(right));
         }
+    }
+}
+
+/// The outcome of `=` or `!=` on two known values, by which an argument can choose a branch.
+fn equality(op: BinaryOp, left: &Value, right: &Value) -> Value {
+    let is_known = |value: &Value| value.text().is_some() || value.bounds().exact().is_some();
+    match op {
+        BinaryOp::Equal | BinaryOp::NotEqual if is_known(left) && is_known(right) => {
+            let holds = (left == right) == (op == BinaryOp::Equal);
+            Value::Int(Bounds::exactly(holds.into()))
+        }
+        _ => Value::Plain,
     }
 }
 

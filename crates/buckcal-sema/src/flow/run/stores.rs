@@ -120,10 +120,11 @@ impl<'p> Run<'_, 'p> {
             Picks::Within(_) => all_rows.max <= 1 && rows.count.min >= 1,
         };
         let converted = filled(&matrix, &area.columns, part, true);
-        let replaced = converted.with_units(
-            area.columns
-                .changed_units(&matrix, |_, nth| part.units.of(nth)),
-        );
+        // A column that is picked twice takes its last unit, or if that is none, its first.
+        let taken_back = area
+            .columns
+            .changed_units(&matrix, |_, nth| part.units.of(nth));
+        let replaced = filled(&matrix.with_units(taken_back), &area.columns, part, true);
         let mut changed = if is_whole {
             replaced
         } else if rows.count.max < all_rows.min {

@@ -164,7 +164,7 @@ impl Axis {
         // R may fold other letters than ASCII in its own way, so those decide no position.
         let is_ascii = name.is_ascii() && self.given().iter().all(|given| given.is_ascii());
         match loose.len() {
-            0 => Some(exact),
+            0 if exact.len() < 2 => Some(exact),
             1 if is_ascii => Some(loose),
             2.. if is_ascii && self.count.exact().is_some() => Some(Vec::new()),
             _ => None,
@@ -219,7 +219,9 @@ fn default_position(side: Side, name: &str) -> Option<usize> {
 /// A name without letter case, outer spaces or a trailing `(unit)`.
 fn loosen(name: &str) -> String {
     let is_space = |c: char| c.is_whitespace() && !('\n'..='\r').contains(&c);
-    let lower = name.to_lowercase();
+    // R lowers letter by letter: İ gives a plain i, and a last Σ gives σ like any other.
+    let letters = name.chars().filter_map(|c| c.to_lowercase().next());
+    let lower: String = letters.collect();
     let trimmed = lower.trim_matches(is_space);
     let without_unit = trimmed
         .strip_suffix(')')
