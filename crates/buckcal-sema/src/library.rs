@@ -1,11 +1,14 @@
 //! The library functions, read from their declarations in the runtime.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use buckcal_runtime::Definition;
 use rustc_hash::FxHashMap;
 
-use crate::program::{Element, Type};
+use crate::program::{Element, Expr, ExprKind, Type};
+
+/// The `@name text` lines of one declaration.
+type Tags = Arc<[(&'static str, &'static str)]>;
 
 #[derive(Debug)]
 pub struct Overload {
@@ -15,6 +18,13 @@ pub struct Overload {
     pub parameters: Vec<Parameter>,
     pub result: Type,
     pub definition: &'static Definition,
+    tags: Tags,
+}
+
+impl PartialEq for Overload {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 #[derive(Debug)]
@@ -22,6 +32,15 @@ pub struct Parameter {
     pub name: &'static str,
     pub ty: Type,
     pub changed: bool,
+    /// It picks rows or columns, as what stands between `[` and `]` does.
+    pub is_index: bool,
+}
+
+impl Parameter {
+    /// The argument is a written `0` that means all rows or columns.
+    pub fn picks_all(&self, argument: &Expr) -> bool {
+        self.is_index && matches!(argument.kind, ExprKind::Int(0))
+    }
 }
 
 /// What a slice given for the changed parameter stands for.
@@ -33,8 +52,8 @@ pub enum Whole {
 
 impl Overload {
     /// The text after each `@name` in its declaration.
-    pub fn tags(&self, name: &'static str) -> impl Iterator<Item = &'static str> + use<> {
-        tags(self.definition, name)
+    pub fn tags(&self, name: &'static str) -> impl Iterator<Item = &'static str> {
+        tagged(&self.tags, name)
     }
 
     /// The signature for people, the same for all the matrix types of one declaration.
@@ -78,11 +97,12 @@ pub fn all() -> &'static [Overload] {
     static ALL: LazyLock<Vec<Overload>> = LazyLock::new(|| {
         let mut all = Vec::new();
         for definition in buckcal_runtime::definitions() {
-            for declared in tags(definition, "bc") {
+            let tags = tags(definition);
+            for declared in tagged(&tags, "bc") {
                 all.extend(
                     elements(declared)
                         .iter()
-                        .filter_map(|&any| read(definition, declared, any)),
+                        .filter_map(|&any| read(definition, &tags, declared, any)),
                 );
             }
         }
@@ -102,12 +122,19 @@ pub fn overloads(name: &str) -> &'static [&'static Overload] {
     BY_NAME.get(name).map_or(&[], Vec::as_slice)
 }
 
-fn tags(definition: &Definition, name: &'static str) -> impl Iterator<Item = &'static str> + use<> {
-    definition.declaration().filter_map(move |line| {
-        let tagged = line.strip_prefix('@')?;
-        let (tag, text) = tagged.split_once(' ').unwrap_or((tagged, ""));
-        (tag == name).then_some(text)
-    })
+fn tags(definition: &Definition) -> Tags {
+    let lines = definition
+        .declaration()
+        .filter_map(|line| line.strip_prefix('@'));
+    lines
+        .map(|line| line.split_once(' ').unwrap_or((line, "")))
+        .collect()
+}
+
+fn tagged(tags: &Tags, name: &'static str) -> impl Iterator<Item = &'static str> {
+    tags.iter()
+        .filter(move |tag| tag.0 == name)
+        .map(|tag| tag.1)
 }
 
 /// The element types that the `M` or `N` of a signature stands for.
@@ -121,7 +148,12 @@ fn elements(declared: &str) -> &'static [Element] {
     }
 }
 
-fn read(definition: &'static Definition, declared: &'static str, any: Element) -> Option<Overload> {
+fn read(
+    definition: &'static Definition,
+    tags: &Tags,
+    declared: &'static str,
+    any: Element,
+) -> Option<Overload> {
     let (head, list) = declared.strip_suffix(')')?.split_once('(')?;
     let (result, name) = typed_name(head, any)?;
     let parameters = list.split_terminator(", ").map(|text| {
@@ -130,6 +162,7 @@ fn read(definition: &'static Definition, declared: &'static str, any: Element) -
             name: name.trim_start_matches('&'),
             ty,
             changed: name.starts_with('&'),
+            is_index: tagged(tags, "index").any(|index| index == name),
         })
     });
     let parameters = parameters.collect::<Option<_>>()?;
@@ -139,6 +172,7 @@ fn read(definition: &'static Definition, declared: &'static str, any: Element) -
         parameters,
         result,
         definition,
+        tags: tags.clone(),
     })
 }
 
@@ -166,9 +200,10 @@ mod tests {
     #[test]
     fn every_declaration_is_read() {
         for definition in buckcal_runtime::definitions() {
-            for declared in tags(definition, "bc") {
+            let tags = tags(definition);
+            for declared in tagged(&tags, "bc") {
                 assert!(
-                    read(definition, declared, Element::Int).is_some(),
+                    read(definition, &tags, declared, Element::Int).is_some(),
                     "{declared}"
                 );
             }

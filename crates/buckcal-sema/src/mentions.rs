@@ -21,9 +21,3 @@ pub struct Mention {
     /// The symbol is defined here.
     pub defines: bool,
 }
-
-impl PartialEq for Overload {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-    }
-}

@@ -4,6 +4,7 @@
 #' @bc M getrow(M m, int i)
 #' @bc M getrow(M m, string i)
 #' @manual
+#' @index i
 #' @facts get_row
 #' @example disp getrow({1, 2; 3, 4}, 2);
 bc.getrow <- function(m, i) {
@@ -17,6 +18,7 @@ bc.getrow <- function(m, i) {
 #' @bc M getcol(M m, int j)
 #' @bc M getcol(M m, string j)
 #' @manual
+#' @index j
 #' @facts get_col
 #' @example disp getcol({1, 2; 3, 4}, 2);
 bc.getcol <- function(m, j) bc.slice(m, cols = j)
@@ -27,6 +29,7 @@ bc.getcol <- function(m, j) bc.slice(m, cols = j)
 #' @manual
 #' @stores row
 #' @inplace
+#' @index i
 #' @facts set_row
 #' @example mat m : {1, 2; 3, 4};
 #' @example setrow(m, 1, {7, 8});
@@ -41,6 +44,7 @@ bc.setrow <- function(m, i, row, gives = TRUE) {
 #' @manual
 #' @stores col
 #' @inplace
+#' @index j
 #' @facts set_col
 #' @example mat m : {1, 2; 3, 4};
 #' @example setcol(m, 1, {7; 8});

@@ -70,7 +70,7 @@ bc.tail <- function(m, n) {
   bc.take_rows(m, nrow(m) - n + seq_len(n))
 }
 
-#' Without these rows, given by number or name.
+#' Without these rows, given by number or name. A written `0` means all.
 #' @bc M drop_rows(M m, int index)
 #' @bc M drop_rows(M m, double index)
 #' @bc M drop_rows(M m, string index)
@@ -84,7 +84,7 @@ bc.drop_rows <- function(m, index) {
   bc.take_rows(m, setdiff(seq_len(nrow(m)), bc.positions(m, index, 1L)))
 }
 
-#' Without these columns, given by number or name.
+#' Without these columns, given by number or name. A written `0` means all.
 #' @bc M drop_cols(M m, int index)
 #' @bc M drop_cols(M m, double index)
 #' @bc M drop_cols(M m, string index)

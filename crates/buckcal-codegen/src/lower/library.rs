@@ -36,7 +36,10 @@ impl<'a> Lowerer<'a> {
 
         let lists: Vec<_> = overload.tags("list").collect();
         let (mut values, changed) = self.arguments(arguments, |this, at, expr| {
-            if lists.contains(&overload.parameters[at].name) {
+            let parameter = &overload.parameters[at];
+            if parameter.picks_all(expr) {
+                Value::fixed(R::null())
+            } else if lists.contains(&parameter.name) {
                 this.list(expr)
             } else {
                 this.value(expr)

@@ -1,6 +1,7 @@
 //! Rewrites `getrow`, `getcol`, `setrow` and `setcol` on a variable as the slices that they stand
 //! for, so that they get the same fast forms.
 
+use buckcal_sema::library::Overload;
 use buckcal_sema::program::{Argument, Block, Expr, ExprKind, Index, Indexes, Program, StmtKind};
 
 pub fn has_line_calls(program: &Program) -> bool {
@@ -20,11 +21,11 @@ pub fn write_line_calls_as_slices(program: &mut Program) {
         .for_each(|function| rewrite_block(&mut function.body));
 }
 
-fn line_function(expr: &Expr) -> Option<&'static str> {
+fn line_function(expr: &Expr) -> Option<&'static Overload> {
     let ExprKind::Library { overload, .. } = expr.kind else {
         return None;
     };
-    matches!(overload.name, "getrow" | "getcol" | "setrow" | "setcol").then_some(overload.name)
+    matches!(overload.name, "getrow" | "getcol" | "setrow" | "setcol").then_some(overload)
 }
 
 fn rewrite_block(block: &mut Block) {
@@ -37,13 +38,17 @@ fn rewrite_block(block: &mut Block) {
 
 fn rewrite(expr: &mut Expr, is_whole_statement: bool) {
     expr.children_mut(|child| rewrite(child, false));
-    let (Some(name), ExprKind::Library { arguments, .. }) = (line_function(expr), &expr.kind)
+    let (Some(overload), ExprKind::Library { arguments, .. }) = (line_function(expr), &expr.kind)
     else {
         return;
     };
     let line = |index: &Expr| {
-        let index = Index::At(index.clone());
-        if name.ends_with("row") {
+        let index = if overload.parameters[1].picks_all(index) {
+            Index::All
+        } else {
+            Index::At(index.clone())
+        };
+        if overload.name.ends_with("row") {
             Indexes::Pair(index, Index::All)
         } else {
             Indexes::Pair(Index::All, index)

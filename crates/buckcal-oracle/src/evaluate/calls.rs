@@ -102,9 +102,13 @@ impl Machine<'_> {
             "setrow" | "setcol" => Some(2),
             _ => None,
         };
+        let is_slice = matches!(name, "getrow" | "getcol" | "setrow" | "setcol");
         let (mut slots, mut loans) = (Vec::new(), Vec::new());
         for (at, argument) in arguments.iter().enumerate() {
             slots.push(match argument {
+                Argument::Value(value) if is_slice && matches!(value.kind, ExprKind::Int(0)) => {
+                    slot(Value::Nothing)
+                }
                 Argument::Value(value) if stored == Some(at) => slot(self.value(value)?),
                 Argument::Value(value) => slot(self.settled(value)?),
                 Argument::Changed(_) => self.argument(argument, &mut loans)?,

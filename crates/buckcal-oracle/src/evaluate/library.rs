@@ -117,11 +117,13 @@ pub fn label(name: &str, selection: &Selection, matrix: &mut Matrix, list: Value
     Ok(())
 }
 
+/// `at` is nothing for a written `0`.
 fn line(function: &str, at: &Value) -> Keys {
+    let at = (!matches!(at, Value::Nothing)).then(|| at.clone());
     if function.ends_with("row") {
-        Keys::Pair(Some(at.clone()), None)
+        Keys::Pair(at, None)
     } else {
-        Keys::Pair(None, Some(at.clone()))
+        Keys::Pair(None, at)
     }
 }
 

@@ -114,7 +114,7 @@ impl<'a> Checker<'a> {
         let stored = overload.stored_parameter();
         let pairs = arguments.into_iter().zip(&overload.parameters).enumerate();
         let arguments = all(pairs.map(|(position, (argument, parameter))| {
-            if overload.tags("index").any(|name| name == parameter.name) {
+            if parameter.is_index {
                 self.refuse_mask(&argument)?;
             }
             self.warn_of_fraction(overload.name, parameter, &argument);

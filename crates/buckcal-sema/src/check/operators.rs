@@ -23,7 +23,8 @@ impl<'a> Checker<'a> {
         span: Span,
     ) -> Option<Expr> {
         use ast::ExprKind::{Double, Int, Quantity};
-        if op == UnaryOp::Negate && matches!(written.kind, Int(_) | Double(_) | Quantity { .. }) {
+        // `-0` stays an operation, since a plain `0` may mean all rows or columns.
+        if op == UnaryOp::Negate && matches!(written.kind, Int(1..) | Double(_) | Quantity { .. }) {
             return self.number(written, true, span);
         }
         let operand = self.value(written)?;

@@ -15,7 +15,7 @@ pub(super) fn out_of_range(span: Span, noun: &str, index: Bounds, count: Bounds)
     let (reason, help) = match index.max {
         0 if index.min == 0 => (
             "an index starts at 1".to_owned(),
-            Some("only a 0 written between [ and ] means all"),
+            Some("only a written 0 can mean all"),
         ),
         ..=0 => ("an index starts at 1".to_owned(), None),
         _ => (format!("the matrix has {}", count.counted(noun)), None),

@@ -106,10 +106,12 @@ fn counting(call: &Invocation, side: Side) -> Matrix {
     result
 }
 
-/// The row or column that the second argument picks.
+/// The rows or columns that the second argument picks.
 fn line<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>, side: Side) -> Area {
     let matrix = call.matrix(0);
-    let key = |wanted| Some(&call.arguments[1]).filter(|_| side == wanted);
+    let index = &call.arguments[1];
+    let is_all = call.overload.parameters[1].picks_all(index.expr);
+    let key = |wanted| (side == wanted && !is_all).then_some(index);
     Area {
         rows: run.select(&matrix, Side::Rows, key(Side::Rows)),
         columns: run.select(&matrix, Side::Columns, key(Side::Columns)),

@@ -62,6 +62,7 @@ impl Selection {
     /// The positions that it does not pick.
     pub fn others(&self, axis: &Axis) -> Self {
         match (&self.picks, axis.count.exact().and(axis.count.tracked())) {
+            (Picks::All, _) => Self::listed(Vec::new()),
             (Picks::Listed(_), Some(all)) => {
                 Self::listed(all.filter(|&at| !self.may_pick(at)).collect())
             }
