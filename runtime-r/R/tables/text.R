@@ -13,7 +13,7 @@ bc.fold_case <- function(text) bc.change_letters(text, function(each) tolower(to
 #' Whether `part` occurs in the text, ignoring case.
 #' @bc bool contains(string text, string part)
 #' @bc int mat contains(string mat text, string part)
-#' @facts rows=unnamed(text) cols=unnamed(text)
+#' @facts rows=unnamed(text) cols=unnamed(text) cells=mask
 #' @example disp contains({'CORNER MARKET'; 'North Rail'}, 'market');
 bc.contains <- function(text, part) {
   list(text, part)
@@ -23,7 +23,7 @@ bc.contains <- function(text, part) {
 #' Whether the text starts with `part`, ignoring case.
 #' @bc bool starts_with(string text, string part)
 #' @bc int mat starts_with(string mat text, string part)
-#' @facts rows=unnamed(text) cols=unnamed(text)
+#' @facts rows=unnamed(text) cols=unnamed(text) cells=mask
 #' @example disp starts_with('ATM 0412', 'atm');
 bc.starts_with <- function(text, part) {
   bc.test_text(text, function(each) startsWith(bc.fold_case(each), bc.fold_case(part)))
@@ -32,7 +32,7 @@ bc.starts_with <- function(text, part) {
 #' Whether the text ends with `part`, ignoring case.
 #' @bc bool ends_with(string text, string part)
 #' @bc int mat ends_with(string mat text, string part)
-#' @facts rows=unnamed(text) cols=unnamed(text)
+#' @facts rows=unnamed(text) cols=unnamed(text) cells=mask
 #' @example disp ends_with('MARCH.CSV', '.csv');
 bc.ends_with <- function(text, part) {
   bc.test_text(text, function(each) endsWith(bc.fold_case(each), bc.fold_case(part)))
@@ -42,7 +42,7 @@ bc.ends_with <- function(text, part) {
 #' starts with `(?i)`.
 #' @bc bool matches(string text, string regex)
 #' @bc int mat matches(string mat text, string regex)
-#' @facts rows=unnamed(text) cols=unnamed(text)
+#' @facts rows=unnamed(text) cols=unnamed(text) cells=mask
 #' @example disp matches({'INV-2041'; 'invoice'}, '^INV-[0-9]+$');
 bc.matches_regex <- function(text, regex) {
   list(text, regex)

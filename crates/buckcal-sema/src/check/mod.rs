@@ -111,13 +111,7 @@ impl<'a> Checker<'a> {
         });
     }
 
-    /// The source text, if it is short enough to repeat in a message.
     fn quote(&self, span: Span) -> &'a str {
-        let text = self.sources.text(span);
-        if text.len() > 50 || text.contains(['\n', '\r']) {
-            "…"
-        } else {
-            text
-        }
+        wording::quote(self.sources, span)
     }
 }

@@ -6,7 +6,7 @@ use super::Checker;
 use super::convert::{fits, with_element};
 use super::expressions::{all, unwrapped};
 use super::scope::Named;
-use super::wording::a;
+use super::wording::{a, filter_advice};
 use crate::codes;
 use crate::program::{Expr, ExprKind, Index, Indexes, Place, Type, VariableId};
 use crate::references::{ONE_INDEX_HELP, Root, into_place, root};
@@ -105,9 +105,7 @@ impl<'a> Checker<'a> {
                 index.span,
                 "this gives 1s and 0s, not positions",
             )
-            .with_help(format!(
-                "to keep the rows where it holds, write `filter(m, {text})`; to drop them, `filter(m, not ({text}))`"
-            )),
+            .with_help(filter_advice(text)),
         )
     }
 

@@ -1,6 +1,25 @@
 //! Small pieces of messages.
 
+use buckcal_syntax::{Sources, Span};
+
 use crate::program::Type;
+
+/// The source text, if it is short enough to repeat in a message.
+pub fn quote(sources: &Sources, span: Span) -> &str {
+    let text = sources.text(span);
+    if text.len() > 50 || text.contains(['\n', '\r']) {
+        "…"
+    } else {
+        text
+    }
+}
+
+/// What to write in place of a mask that is used as an index.
+pub fn filter_advice(mask: &str) -> String {
+    format!(
+        "to keep the rows where it holds, write `filter(m, {mask})`; to drop them, `filter(m, not ({mask}))`"
+    )
+}
 
 /// The type with its article.
 pub fn a(ty: Type) -> String {

@@ -7,6 +7,7 @@ buckcal_syntax::codes! {
     NO_SUCH_NAME: Warning "no-such-name",
     REPEATED_NAME: Warning "repeated-name",
     SHAPE_MISMATCH: Warning "shape-mismatch",
+    MASK_AS_INDEX: Warning "mask-as-index",
     UNIT_DROPPED: Warning "unit-dropped",
     UNUSED_VARIABLE: Warning "unused-variable",
     UNUSED_RESULT: Warning "unused-result",

@@ -30,13 +30,11 @@ impl Finding {
         (self.diagnostic.primary.span, self.diagnostic.code.name)
     }
 
-    pub fn is_error(&self) -> bool {
+    /// It may rest on a caller's arguments, so the calls that lead to it are worth showing.
+    pub fn follows_calls(&self) -> bool {
         self.diagnostic.is_error()
-    }
-
-    /// It is about a unit, so the calls that lead to it are worth showing.
-    pub fn is_about_units(&self) -> bool {
-        self.is_error() || !self.parties.is_empty()
+            || !self.parties.is_empty()
+            || self.diagnostic.code == codes::MASK_AS_INDEX
     }
 
     /// `trace` follows an origin up through the callers.

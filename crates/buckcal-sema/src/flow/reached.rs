@@ -88,7 +88,7 @@ pub(super) fn diagnostics(analysis: &mut Analysis) -> Vec<Diagnostic> {
     let mut told = FxHashSet::default();
     let mut diagnostics = Vec::new();
     for &id in &reached.contexts {
-        for finding in findings(id).filter(|it| it.is_about_units() && told.insert(it.key())) {
+        for finding in findings(id).filter(|it| it.follows_calls() && told.insert(it.key())) {
             let chain = reached.chain(analysis, id);
             let mut diagnostic = finding.told(|origin| {
                 chain
@@ -107,7 +107,7 @@ pub(super) fn diagnostics(analysis: &mut Analysis) -> Vec<Diagnostic> {
             let mut copies = copies.get(&id).into_iter().flatten();
             copies.all(|&copy| findings(general(copy)).any(|it| it.key() == finding.key()))
         };
-        let warnings = findings(general(id)).filter(|it| !it.is_about_units());
+        let warnings = findings(general(id)).filter(|it| !it.follows_calls());
         let new = warnings
             .filter(holds_for_copies)
             .filter(|it| told.insert(it.key()));

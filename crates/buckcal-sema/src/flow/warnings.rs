@@ -1,6 +1,6 @@
-//! The messages about indexes, names and shapes that must fail if they are reached.
+//! The messages about indexes, names and shapes.
 
-use buckcal_syntax::{Diagnostic, Span};
+use buckcal_syntax::{Diagnostic, Sources, Span};
 
 use super::codes;
 use super::run::Operand;
@@ -38,6 +38,16 @@ pub(super) fn out_of_range(span: Span, noun: &str, index: Bounds, count: Bounds)
 pub(super) fn fraction(span: Span, noun: &str, index: f64) -> Diagnostic {
     let message = format!("there is no {noun} {index}: an index is a whole number");
     Diagnostic::new(codes::INDEX_OUT_OF_RANGE, message, span, "has a fraction")
+}
+
+pub(super) fn mask_as_index(span: Span, sources: &Sources) -> Diagnostic {
+    Diagnostic::new(
+        codes::MASK_AS_INDEX,
+        "this index is the result of a comparison, so it holds no positions",
+        span,
+        "each 1 picks the first row or column, and a 0 is an error",
+    )
+    .with_help(wording::filter_advice(wording::quote(sources, span)))
 }
 
 pub(super) fn no_such_name(

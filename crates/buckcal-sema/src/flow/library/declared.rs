@@ -7,7 +7,7 @@ use super::rules::{self, Count, Extent, Need, Rules, UnitRule};
 use crate::facts::Bounds;
 use crate::flow::findings::{Action, Party};
 use crate::flow::run::Run;
-use crate::flow::value::{Axis, Matrix, Measure, Side, Units, Value};
+use crate::flow::value::{Axis, Cells, Matrix, Measure, Side, Units, Value};
 use crate::flow::{codes, warnings};
 use crate::program::{Element, Type};
 
@@ -24,6 +24,9 @@ pub(super) fn result(rules: &Rules, call: &Invocation) -> Value {
                 .map_or(result.columns, |rule| axis(rule, call));
             if let (Some(rule), Element::Double) = (rules.units, element) {
                 result.units = units(rule, result.columns.count, call);
+            }
+            if rules.is_mask {
+                result.cells = Cells::Mask;
             }
             result.into()
         }

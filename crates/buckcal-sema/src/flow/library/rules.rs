@@ -57,6 +57,7 @@ pub(in crate::flow) struct Rules {
     pub(super) columns: Option<(Extent, Count)>,
     pub(super) units: Option<UnitRule>,
     pub(super) value: Option<Count>,
+    pub(super) is_mask: bool,
     pub(super) needs: Vec<Need>,
 }
 
@@ -92,6 +93,7 @@ impl Rules {
             Some(("cols", text)) => self.columns = Some(reader.extent(text, Side::Columns)?),
             Some(("units", text)) => self.units = Some(reader.units(text)?),
             Some(("value", text)) => self.value = Some(reader.count(text, Side::Rows)?),
+            Some(("cells", "mask")) => self.is_mask = true,
             Some(("needs", text)) => self.needs.push(reader.need(text)?),
             Some(("with", name)) => return reader.parameter(name, |_| true).map(drop),
             Some(("like", text)) => {

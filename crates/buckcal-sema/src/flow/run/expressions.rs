@@ -115,7 +115,11 @@ impl<'p> Run<'_, 'p> {
         if to == Type::Matrix(Element::Int) {
             self.need_no_units(inner);
         }
-        Matrix::new(matrix.rows.clone(), matrix.columns.clone(), Units::NONE).into()
+        let mut converted = Matrix::new(matrix.rows.clone(), matrix.columns.clone(), Units::NONE);
+        if matrix.cells == Cells::Mask {
+            converted.cells = Cells::Mask;
+        }
+        converted.into()
     }
 
     pub fn need_no_units(&mut self, operand: &Operand<'p>) {
@@ -154,7 +158,11 @@ impl<'p> Run<'_, 'p> {
             Type::Matrix(Element::Double) => matrix.units.clone(),
             _ => Units::NONE,
         };
-        Matrix::new(matrix.rows.clone(), matrix.columns.clone(), units).into()
+        let mut mapped = Matrix::new(matrix.rows.clone(), matrix.columns.clone(), units);
+        if body.ty == Type::Bool {
+            mapped.cells = Cells::Mask;
+        }
+        mapped.into()
     }
 }
 
@@ -182,9 +190,7 @@ fn unary(op: UnaryOp, operand: Value) -> Value {
             cells: Cells::Unknown,
             ..Matrix::clone(&matrix)
         }),
-        (UnaryOp::Not, Value::Matrix(matrix)) => {
-            Matrix::bare(matrix.rows.count, matrix.columns.count).into()
-        }
+        (UnaryOp::Not, Value::Matrix(matrix)) => matrix.mask().into(),
         (_, other) => other,
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Operand, Run};
 use crate::facts::Bounds;
+use crate::flow::state::Reach;
 use crate::flow::value::{Area, Cells, Matrix, Picks, Selection, Side, Value};
 use crate::flow::warnings;
 use crate::program::{Element, ExprKind, Index, Indexes, Type};
@@ -54,6 +55,7 @@ impl<'p> Run<'_, 'p> {
             Some(Side::Rows) => area.rows = self.select(matrix, Side::Rows, Some(key)),
             Some(Side::Columns) => area.columns = self.select(matrix, Side::Columns, Some(key)),
             None => {
+                self.warn_of_mask(key);
                 self.check_number(key, None, "cell", Bounds::ANY_COUNT);
                 let count = if key.expr.ty.is_matrix() {
                     Bounds::ANY_COUNT
@@ -73,6 +75,7 @@ impl<'p> Run<'_, 'p> {
             return Selection::all(axis);
         };
         self.need_vector(key, "a list of indexes");
+        self.warn_of_mask(key);
         let (count, items) = (count(key), items(key));
         if key.expr.ty.element() == Some(Element::String) {
             let found = items.and_then(|names| self.find_names(matrix, side, key, &names));
@@ -108,6 +111,16 @@ impl<'p> Run<'_, 'p> {
                     },
                 )
             }
+        }
+    }
+
+    /// One call that passes a mask is enough, since this does not say that the index must fail.
+    fn warn_of_mask(&mut self, key: &Operand<'p>) {
+        if matches!(&key.value, Value::Matrix(list) if list.cells == Cells::Mask)
+            && self.state.reach == Reach::Live
+        {
+            let warning = warnings::mask_as_index(key.expr.span, self.analysis.sources);
+            self.log.findings.push(warning.into());
         }
     }
 

@@ -66,7 +66,7 @@ impl<'p> Run<'_, 'p> {
             (true, _) => Matrix::clone(&a),
         };
         if !op.is_arithmetic() {
-            return Matrix::bare(result.rows.count, result.columns.count).into();
+            return result.mask().into();
         }
         result.cells = match whole.ty {
             Type::Matrix(Element::Int) => {

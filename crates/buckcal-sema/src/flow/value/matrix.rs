@@ -21,6 +21,8 @@ pub(crate) struct Matrix {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Cells {
     Unknown,
+    /// The outcomes of a comparison, also in a double matrix. It feeds a warning, and no fact.
+    Mask,
     Within(Bounds),
     /// Every int of these bounds, in order.
     Counting(Bounds),
@@ -43,7 +45,7 @@ impl Cells {
 
     pub fn bounds(&self) -> Bounds {
         match self {
-            Self::Unknown => Bounds::ANY_INT,
+            Self::Unknown | Self::Mask => Bounds::ANY_INT,
             Self::Within(bounds) | Self::Counting(bounds) => *bounds,
             Self::Listed(values) => {
                 let each = values.iter().map(Value::bounds);
@@ -61,12 +63,15 @@ impl Cells {
 
     /// Some of the cells, in any order.
     pub fn shuffled(&self) -> Self {
-        Self::within(self.bounds())
+        match self {
+            Self::Mask => Self::Mask,
+            _ => Self::within(self.bounds()),
+        }
     }
 
     pub fn at(&self, position: usize) -> Value {
         match self {
-            Self::Unknown => Value::Plain,
+            Self::Unknown | Self::Mask => Value::Plain,
             Self::Within(bounds) => Value::Int(*bounds),
             Self::Counting(bounds) => Value::Int(Bounds::exactly(bounds.min + position as i64)),
             Self::Listed(values) => values.get(position).cloned().unwrap_or(Value::Plain),
@@ -92,6 +97,14 @@ impl Matrix {
 
     pub fn empty() -> Self {
         Self::bare(Bounds::NONE, Bounds::NONE)
+    }
+
+    /// The outcome of comparing each of its cells.
+    pub fn mask(&self) -> Self {
+        Self {
+            cells: Cells::Mask,
+            ..Self::bare(self.rows.count, self.columns.count)
+        }
     }
 
     pub fn unknown(element: Element) -> Self {
@@ -187,7 +200,8 @@ impl Matrix {
     }
 
     pub fn merge_cells(&self, other: &Self, how: Merge) -> Cells {
-        if self.cells == other.cells && self.shape() == other.shape() {
+        if self.cells == other.cells && (self.cells == Cells::Mask || self.shape() == other.shape())
+        {
             self.cells.clone()
         } else if self.shape().size().max == 0 {
             other.cells.shuffled()

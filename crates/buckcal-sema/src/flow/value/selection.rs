@@ -186,13 +186,11 @@ impl Area {
     }
 
     fn cells(&self, matrix: &Matrix) -> Option<Cells> {
-        if matrix.cells == Cells::Unknown {
+        if matches!(matrix.cells, Cells::Unknown | Cells::Mask) {
             return None;
         }
-        let (_, width) = (
-            self.rows.count.exact()?,
-            self.columns.count.exact()? as usize,
-        );
+        self.rows.count.exact()?;
+        let width = self.columns.count.exact()? as usize;
         let all = self.shape().size().tracked()?;
         let cells = all.map(|at| self.known_cell(matrix, at / width, at % width));
         cells.collect::<Option<_>>().map(Cells::listed)
