@@ -32,6 +32,7 @@ bc.year <- function(d) bc.map_dates(d, function(dates) substr(dates, 1L, 4L))
 #' @bc int mat days_between(string mat a, string mat b)
 #' @bc int mat days_between(string a, string mat b)
 #' @bc int mat days_between(string mat a, string b)
+#' @facts cell_by_cell
 #' @example disp days_between('2026-02-01', '2026-03-01');
 bc.days_between <- function(a, b) {
   day_number <- function(dates) as.integer(as.Date(dates, "%Y-%m-%d"))

@@ -56,6 +56,7 @@ bc.unique <- function(m) bc.take_rows(m, unique(bc.first_equal_rows(m)))
 #' `a`, then the rows of `b` that it lacks. Repeats count, so two equal purchases stay two. Where
 #' both name their columns, the names must be the same, in any order.
 #' @bc M merge_exports(M a, M b)
+#' @facts merge_rows
 #' @example disp merge_exports({'May 1', 'tea'}, {'May 1', 'tea'; 'May 1', 'tea'; 'May 2', 'bus'});
 bc.merge_exports <- function(a, b) {
   list(a, b)

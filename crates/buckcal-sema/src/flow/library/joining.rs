@@ -80,6 +80,32 @@ pub(super) fn add_rows<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> 
     )
 }
 
+/// The first matrix with some rows of the second, whose columns may come in another order.
+pub(super) fn merge_rows(call: &Invocation) -> Matrix {
+    let (a, b) = (call.matrix(0), call.matrix(1));
+    let added = b.rows.count.join(Bounds::NONE);
+    let count = a.rows.count.apply(BinaryOp::Add, added);
+    let rows = Axis::derived(
+        count.clamped(Bounds::ANY_COUNT),
+        &[&a.rows, &b.rows],
+        |_| None,
+    );
+    let columns = Axis::derived(a.columns.count, &[&a.columns, &b.columns], |at| {
+        a.columns.name(at).filter(|name| !name.is_empty())
+    });
+    let offered = b.units.any().join(Measure::BARE);
+    let units = Units::of_columns(columns.count, |at| a.units.of(at).or(offered));
+    let merged = Matrix::new(rows, columns, units);
+    if a.shape().may_be(0, 0) {
+        merged.merge(
+            &Matrix::new(b.rows.clone(), b.columns.clone(), b.units.clone()),
+            Merge::Join,
+        )
+    } else {
+        merged
+    }
+}
+
 impl Matrix {
     /// Itself, as the whole result, if the other side may have no rows and no columns.
     fn if_empty(self, other: &Matrix) -> Option<Matrix> {

@@ -1,6 +1,6 @@
 //! Rules that are too intricate to state side by side. Each takes the parameters in order.
 
-use super::{Invocation, joining};
+use super::{Invocation, joining, rules};
 use crate::facts::Bounds;
 use crate::flow::findings::{self, Action, Party};
 use crate::flow::run::{Operand, Run, items};
@@ -9,6 +9,7 @@ use crate::flow::value::{
 };
 use crate::flow::warnings;
 use crate::library::Overload;
+use crate::program::Element;
 use crate::units::Unit;
 
 type Apply = for<'p> fn(&mut Run<'_, 'p>, &Invocation<'_, 'p>) -> Matrix;
@@ -38,6 +39,8 @@ const RULES: &[NamedRule] = &[
         joining::concatenate(run, call, Side::Columns)
     }),
     rule("add_rows", &[2, 3], joining::add_rows),
+    rule("merge_rows", &[2], |_, call| joining::merge_rows(call)),
+    rule("cell_by_cell", &[2], cell_by_cell),
     rule("count_down_rows", &[2], |_, call| {
         counting(call, Side::Rows)
     }),
@@ -77,6 +80,14 @@ pub(super) fn find(name: &str, overload: &Overload) -> Option<&'static NamedRule
     RULES
         .iter()
         .find(|rule| rule.name == name && rule.parameters.contains(&count))
+        .filter(|_| rules::subject(overload).is_matrix())
+}
+
+fn cell_by_cell<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> Matrix {
+    match run.leading_operand(&call.arguments[0], &call.arguments[1]) {
+        Some(leading) => Matrix::new(leading.rows, leading.columns, Units::NONE),
+        None => Matrix::unknown(Element::Int),
+    }
 }
 
 fn counting(call: &Invocation, side: Side) -> Matrix {

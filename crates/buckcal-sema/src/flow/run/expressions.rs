@@ -44,8 +44,8 @@ impl<'p> Run<'_, 'p> {
             }
             ExprKind::Unary { op, operand } => unary(*op, self.evaluate(operand)),
             ExprKind::Binary { op, left, right } => {
-                let (left, right) = (self.operand(left), self.operand(right));
-                self.binary(*op, &left, &right, expr)
+                let sides = [self.operand(left), self.operand(right)];
+                self.binary(*op, &sides, expr.ty)
             }
             ExprKind::Convert(inner) => {
                 let inner = self.operand(inner);

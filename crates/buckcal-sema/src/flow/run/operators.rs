@@ -19,16 +19,11 @@ impl<'p> Run<'_, 'p> {
         }
     }
 
-    pub(super) fn binary(
-        &mut self,
-        op: BinaryOp,
-        left: &Operand<'p>,
-        right: &Operand<'p>,
-        whole: &Expr,
-    ) -> Value {
-        match whole.ty {
+    pub(super) fn binary(&mut self, op: BinaryOp, sides: &[Operand<'p>; 2], ty: Type) -> Value {
+        let [left, right] = sides;
+        match ty {
             Type::Int => Value::Int(left.value.bounds().apply(op, right.value.bounds())),
-            Type::Matrix(_) => self.cell_by_cell(op, left, right, whole),
+            Type::Matrix(_) => self.cell_by_cell(op, left, right),
             Type::Bool if left.expr.ty != Type::Double => equality(op, &left.value, &right.value),
             _ => {
                 let party = |side: &Operand| Party::new(side.expr.span, side.value.measure());
@@ -42,39 +37,41 @@ impl<'p> Run<'_, 'p> {
         }
     }
 
-    fn cell_by_cell(
-        &mut self,
-        op: BinaryOp,
-        left: &Operand<'p>,
-        right: &Operand<'p>,
-        whole: &Expr,
-    ) -> Value {
+    /// The operand whose shape and names the result has, unless their shapes cannot fit.
+    pub fn leading_operand(&mut self, left: &Operand<'p>, right: &Operand<'p>) -> Option<Matrix> {
         let (a, b) = (left.value.matrix(), right.value.matrix());
         if !(a.shape().may_be(1, 1) || b.shape().may_be(1, 1) || a.shape().may_match(b.shape())) {
             self.warn(|| warnings::operand_shapes(left, right));
-            return Value::Plain;
+            return None;
         }
+        Some(
+            match (left.expr.ty.is_matrix(), right.expr.ty.is_matrix()) {
+                (false, _) => Matrix::clone(&b),
+                (true, true) if a.shape().is(1, 1) && !b.shape().may_be(1, 1) => Matrix::clone(&b),
+                (true, true) if a.shape().may_be(1, 1) => a.merge(&b, Merge::Join),
+                (true, _) => Matrix::clone(&a),
+            },
+        )
+    }
+
+    fn cell_by_cell(&mut self, op: BinaryOp, left: &Operand<'p>, right: &Operand<'p>) -> Value {
+        let Some(mut result) = self.leading_operand(left, right) else {
+            return Value::Plain;
+        };
+        let (a, b) = (left.value.matrix(), right.value.matrix());
         let errors = self.errors;
         if !op.is_logical() {
             self.check_columns(op, (left.expr, &a), (right.expr, &b));
         }
-        let both = left.expr.ty.is_matrix() && right.expr.ty.is_matrix();
-        let mut result = match (left.expr.ty.is_matrix(), both) {
-            (false, _) => Matrix::clone(&b),
-            (true, true) if a.shape().is(1, 1) && !b.shape().may_be(1, 1) => Matrix::clone(&b),
-            (true, true) if a.shape().may_be(1, 1) => a.merge(&b, Merge::Join),
-            (true, _) => Matrix::clone(&a),
-        };
         if !op.is_arithmetic() {
             return result.mask().into();
         }
-        result.cells = match whole.ty {
-            Type::Matrix(Element::Int) => {
-                Cells::within(a.cells.bounds().apply(op, b.cells.bounds()))
-            }
+        result.cells = match left.expr.ty.element() {
+            Some(Element::Int) => Cells::within(a.cells.bounds().apply(op, b.cells.bounds())),
             _ => Cells::Unknown,
         };
         let columns = result.columns.count;
+        let both = left.expr.ty.is_matrix() && right.expr.ty.is_matrix();
         result.own_units = (!both).then(|| own_units(op, &result, left, right));
         result.units = Units::of_columns(columns, |column| {
             unit_of(op, meeting(&a, &b, column), meeting(&b, &a, column))
