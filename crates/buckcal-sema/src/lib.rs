@@ -1,25 +1,28 @@
 //! Turns syntax trees into a checked program, and works out what is known of its values.
 
+mod allow;
 mod check;
 pub mod codes;
 pub mod facts;
 mod flow;
 pub mod library;
+mod lints;
 mod load;
 pub mod mentions;
 pub mod program;
 mod references;
 pub mod units;
+mod wording;
 
 use std::path::Path;
 
 use buckcal_syntax::{Diagnostic, Sources};
 
-pub use check::signature_text;
 pub use flow::codes as flow_codes;
 pub use load::{Loader, normalise};
 use mentions::Mention;
 use program::Program;
+pub use wording::signature_text;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -59,12 +62,12 @@ pub fn check(path: &Path, bytes: &[u8], loader: &dyn Loader, options: Options) -
         references::merge_aliases(&mut program, &mut diagnostics);
         if !options.skip_analysis {
             if !diagnostics.iter().any(Diagnostic::is_error) {
-                diagnostics.extend(flow::lints::check(&program, &sources));
+                diagnostics.extend(lints::check(&program, &sources));
             }
             diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
         }
     }
-    flow::allow::apply(&mut diagnostics, &program, &sources);
+    allow::apply(&mut diagnostics, &program, &sources);
     diagnostics.sort_by(|a, b| identity(a).cmp(&identity(b)));
     diagnostics.dedup_by(|a, b| identity(a) == identity(b));
     Checked {

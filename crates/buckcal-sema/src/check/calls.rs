@@ -5,12 +5,12 @@ use buckcal_syntax::{Diagnostic, Span, ast};
 use super::Checker;
 use super::expressions::{all, unwrapped};
 use super::overloads::Callee;
-use super::wording::a;
 use crate::codes;
 use crate::library::{Overload, Parameter};
 use crate::mentions::Symbol;
 use crate::program::{Argument, Element, Expr, ExprKind, Type};
 use crate::references::{changed_argument, root};
+use crate::wording::a;
 
 impl<'a> Checker<'a> {
     pub(super) fn call(

@@ -5,9 +5,9 @@ use buckcal_syntax::{Diagnostic, Span, ast};
 use super::Checker;
 use super::convert::{common_type, is_empty_literal};
 use super::expressions::all;
-use super::wording::a;
 use crate::codes;
 use crate::program::{BinaryOp, Element, Expr, ExprKind, Type};
+use crate::wording::a;
 
 impl<'a> Checker<'a> {
     /// A faulty condition does not take its statement's blocks out of the program.

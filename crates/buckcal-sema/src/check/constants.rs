@@ -6,7 +6,7 @@ use buckcal_syntax::{Diagnostic, Span, ast};
 
 use super::Checker;
 use crate::codes;
-use crate::flow::divisions;
+use crate::lints::divisions;
 use crate::mentions::Symbol;
 use crate::program::{BinaryOp, Constant, ConstantId, Expr, ExprKind, Program, Type, UnaryOp};
 

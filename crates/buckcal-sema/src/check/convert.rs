@@ -5,9 +5,9 @@ use std::mem;
 use buckcal_syntax::{Diagnostic, Span};
 
 use super::Checker;
-use super::wording::a;
 use crate::codes;
 use crate::program::{Element, Expr, ExprKind, Type};
+use crate::wording::a;
 
 pub fn is_numeric(ty: Type) -> bool {
     matches!(ty.element(), Some(Element::Int | Element::Double))

@@ -9,12 +9,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Checker;
 use super::scope::{FileScope, read_type};
-use super::wording::signature_text;
 use crate::codes;
 use crate::library::{self, Overload};
 use crate::load::Module;
 use crate::mentions::Symbol;
 use crate::program::{FunctionId, Type};
+use crate::wording::signature_text;
 
 #[derive(Default)]
 pub struct FunctionTable<'a> {

@@ -6,10 +6,10 @@ use super::Checker;
 use super::convert::common_type;
 use super::expressions::all;
 use super::unknown::did_you_mean;
-use super::wording::{a, count, nearest};
 use crate::codes;
 use crate::program::{Expr, ExprKind, Type};
 use crate::units::Unit;
+use crate::wording::{a, count, nearest};
 
 impl<'a> Checker<'a> {
     /// `span` takes in the minus sign, if there is one.

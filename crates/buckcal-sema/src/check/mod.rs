@@ -18,7 +18,6 @@ mod returns;
 mod scope;
 mod statements;
 mod unknown;
-pub(crate) mod wording;
 
 use buckcal_syntax::{Code, Diagnostic, FileId, Sources, Span};
 use rustc_hash::FxHashMap;
@@ -26,9 +25,9 @@ use rustc_hash::FxHashMap;
 use crate::load::Module;
 use crate::mentions::{Mention, Symbol};
 use crate::program::{Expr, ExprId, ExprKind, Program, Type};
+use crate::wording;
 use functions::FunctionTable;
 use scope::{FileScope, Frame};
-pub use wording::signature_text;
 
 struct Checker<'a> {
     sources: &'a Sources,

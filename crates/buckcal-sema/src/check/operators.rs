@@ -5,9 +5,9 @@ use buckcal_syntax::{Diagnostic, Span, ast};
 
 use super::Checker;
 use super::convert::{common_type, is_empty_literal, is_numeric, with_element};
-use super::wording::a;
 use crate::codes;
 use crate::program::{BinaryOp, Element, Expr, ExprKind, Type, UnaryOp};
+use crate::wording::a;
 
 const MASK: Type = Type::Matrix(Element::Int);
 

@@ -4,11 +4,11 @@ use buckcal_syntax::{Diagnostic, ast};
 
 use super::Checker;
 use super::convert::{convertible, fits, is_empty_literal};
-use super::wording::{a, count, listed};
 use crate::codes;
 use crate::library::{self, Overload};
 use crate::program::{Element, Expr, ExprKind, Type};
 use crate::references::root;
+use crate::wording::{a, count, listed};
 
 #[derive(Clone, Copy)]
 pub enum Callee {

@@ -6,10 +6,10 @@ use super::Checker;
 use super::convert::{fits, with_element};
 use super::expressions::{all, unwrapped};
 use super::scope::Named;
-use super::wording::{a, filter_advice};
 use crate::codes;
 use crate::program::{Expr, ExprKind, Index, Indexes, Place, Type, VariableId};
 use crate::references::{ONE_INDEX_HELP, Root, into_place, root};
+use crate::wording::{a, filter_advice};
 
 impl<'a> Checker<'a> {
     pub(super) fn index(

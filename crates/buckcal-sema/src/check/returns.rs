@@ -7,9 +7,9 @@ use super::Checker;
 use super::convert::fits;
 use super::expressions::unwrapped;
 use super::scope::read_type;
-use super::wording::a;
 use crate::codes;
 use crate::program::StmtKind;
+use crate::wording::a;
 
 impl<'a> Checker<'a> {
     pub(super) fn return_statement(

@@ -5,9 +5,9 @@ use buckcal_syntax::{Diagnostic, Span};
 
 use super::Checker;
 use super::convert::{convertible, is_empty_literal};
-use super::wording::a;
 use crate::codes;
 use crate::program::{Arm, Block, Element, Expr, Stmt, StmtKind, Type, VariableId};
+use crate::wording::a;
 
 impl<'a> Checker<'a> {
     pub(super) fn statements(&mut self, block: &'a ast::Block) -> Block {

@@ -5,8 +5,8 @@ use buckcal_syntax::{Diagnostic, Span, ast};
 
 use super::Checker;
 use super::overloads::Callee;
-use super::wording::nearest;
 use crate::program::{Element, Expr, Type};
+use crate::wording::nearest;
 use crate::{codes, library};
 
 /// Each search goes through every name, so a program with very many mistakes gets only so many.

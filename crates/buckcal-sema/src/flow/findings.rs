@@ -6,9 +6,9 @@ use buckcal_syntax::{Diagnostic, Sources, Span};
 
 use super::codes;
 use super::value::{Matrix, Measure, Origin, Selection};
-use crate::check::wording;
 use crate::program::BinaryOp;
 use crate::units::Unit;
+use crate::wording;
 
 /// A message whose units may have come from a caller, which is not known yet.
 pub(super) struct Finding {

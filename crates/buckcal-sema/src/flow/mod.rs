@@ -4,13 +4,10 @@
 //! `contexts` decides which arguments each function is run with. `reached` then gathers the
 //! mistakes, and `publish` the facts.
 
-pub(crate) mod allow;
 pub mod codes;
 mod contexts;
-pub(crate) mod divisions;
 mod findings;
 mod library;
-pub(crate) mod lints;
 mod publish;
 mod reached;
 mod run;

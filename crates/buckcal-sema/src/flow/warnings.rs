@@ -5,9 +5,9 @@ use buckcal_syntax::{Diagnostic, Sources, Span};
 use super::codes;
 use super::run::Operand;
 use super::value::{Matrix, Shape, Side};
-use crate::check::wording;
 use crate::facts::Bounds;
 use crate::program::{Expr, ExprKind};
+use crate::wording;
 
 const MOST_LISTED: usize = 12;
 

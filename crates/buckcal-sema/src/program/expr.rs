@@ -124,31 +124,3 @@ pub enum Argument {
     /// arguments, and written back after the call.
     Changed(Place),
 }
-
-impl Indexes {
-    pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
-        let (first, second) = match self {
-            Self::Position(index) => (index, None),
-            Self::Pair(row, column) => (row, Some(column)),
-        };
-        std::iter::once(first)
-            .chain(second)
-            .filter_map(|index| match index {
-                Index::All => None,
-                Index::At(expr) => Some(expr),
-            })
-    }
-
-    pub fn expressions_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
-        let (first, second) = match self {
-            Self::Position(index) => (index, None),
-            Self::Pair(row, column) => (row, Some(column)),
-        };
-        std::iter::once(first)
-            .chain(second)
-            .filter_map(|index| match index {
-                Index::All => None,
-                Index::At(expr) => Some(expr),
-            })
-    }
-}

@@ -1,10 +1,24 @@
 //! Visits the parts of statements and expressions, in the order in which they are written.
 
-use super::{Argument, Block, Expr, ExprKind, Place, Stmt, StmtKind};
+use super::{Argument, Block, Expr, ExprKind, Index, Indexes, Place, Stmt, StmtKind};
 
 /// Writes each visitor once for shared and for mutable borrows.
 macro_rules! visitors {
     ($children:ident, $parts:ident, $blocks:ident, $expressions:ident, $($mutable:tt)?) => {
+        impl Indexes {
+            /// Those that are not a written `0`.
+            pub fn $expressions(&$($mutable)? self) -> impl Iterator<Item = &$($mutable)? Expr> {
+                let (first, second) = match self {
+                    Self::Position(index) => (index, None),
+                    Self::Pair(row, column) => (row, Some(column)),
+                };
+                std::iter::once(first).chain(second).filter_map(|index| match index {
+                    Index::All => None,
+                    Index::At(expr) => Some(expr),
+                })
+            }
+        }
+
         impl Place {
             fn $children<'a>(&'a $($mutable)? self, visit: &mut impl FnMut(&'a $($mutable)? Expr)) {
                 visit(&$($mutable)? self.base);

@@ -18,6 +18,10 @@ const MOST_COPIES: usize = 256;
 type Sharing = Vec<usize>;
 
 pub fn merge_aliases(program: &mut Program, diagnostics: &mut Vec<Diagnostic>) {
+    let mut variables = program.functions.iter().flat_map(|it| &it.variables);
+    if !variables.any(|it| it.changed) {
+        return;
+    }
     let mut copies = Copies {
         first_id: program.functions.len(),
         wanted: Vec::new(),

@@ -2,7 +2,7 @@
 
 use buckcal_syntax::{Diagnostic, Sources, Span};
 
-use super::codes;
+use crate::flow::codes;
 use crate::program::{BinaryOp, Element, Expr, ExprKind, UnaryOp};
 
 /// Judges one expression. The caller visits those inside it.

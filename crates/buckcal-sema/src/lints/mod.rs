@@ -1,9 +1,10 @@
 //! Warnings that need only the form of a function.
 
-use buckcal_syntax::{Diagnostic, Sources};
-use rustc_hash::FxHashSet;
+pub(crate) mod divisions;
 
-use super::{codes, divisions};
+use buckcal_syntax::{Diagnostic, Sources};
+
+use crate::flow::codes;
 use crate::program::{
     Block, Expr, ExprKind, Function, FunctionKind, Program, Stmt, StmtKind, Type, VariableId,
 };
@@ -13,43 +14,38 @@ pub(crate) fn check(program: &Program, sources: &Sources) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     let is_written = |it: &&Function| !matches!(it.kind, FunctionKind::Merged(_));
     for function in program.functions.iter().filter(is_written) {
-        statements(function, sources, &mut found);
-        unused_variables(function, &mut found);
+        block_exits(&function.body, &mut found);
+        expressions(function, sources, &mut found);
     }
     found
 }
 
-fn statements(function: &Function, sources: &Sources, found: &mut Vec<Diagnostic>) {
-    block_exits(&function.body, found);
-    function.body.walk(&mut |statement| {
-        if let StmtKind::Expr(expr) = &statement.kind {
-            found.extend(unused_result(expr, sources));
-        }
-    });
-    function
-        .body
-        .walk_exprs(&mut |expr| divisions::check(expr, sources, found));
-}
-
-fn unused_variables(function: &Function, found: &mut Vec<Diagnostic>) {
+fn expressions(function: &Function, sources: &Sources, found: &mut Vec<Diagnostic>) {
     let mut is_used = vec![false; function.variables.len()];
     let mut mark = |variable: VariableId| is_used[variable.0 as usize] = true;
     function.parameters.iter().copied().for_each(&mut mark);
-    let mut overwritten = FxHashSet::default();
-    function.body.walk(&mut |statement| match &statement.kind {
-        StmtKind::ForIn { variable, .. } => mark(*variable),
-        StmtKind::Expr(Expr {
-            kind: ExprKind::Assign { place, .. },
-            ..
-        }) if place.indexes.is_none() => {
-            overwritten.insert(place.base.id);
+    function.body.walk(&mut |statement| {
+        let mut overwritten = None;
+        match &statement.kind {
+            StmtKind::ForIn { variable, .. } => mark(*variable),
+            StmtKind::Expr(Expr {
+                kind: ExprKind::Assign { place, .. },
+                ..
+            }) => overwritten = place.indexes.is_none().then_some(place.base.id),
+            StmtKind::Expr(expr) => found.extend(unused_result(expr, sources)),
+            _ => {}
         }
-        _ => {}
+        statement.parts(|part| {
+            part.walk(&mut |expr| match expr.kind {
+                ExprKind::Variable(variable) if overwritten != Some(expr.id) => mark(variable),
+                _ => divisions::check(expr, sources, found),
+            });
+        });
     });
-    function.body.walk_exprs(&mut |expr| match expr.kind {
-        ExprKind::Variable(variable) if !overwritten.contains(&expr.id) => mark(variable),
-        _ => {}
-    });
+    unused_variables(function, &is_used, found);
+}
+
+fn unused_variables(function: &Function, is_used: &[bool], found: &mut Vec<Diagnostic>) {
     for (variable, is_used) in function.variables.iter().zip(is_used) {
         if !is_used && !variable.name.is_empty() {
             let message = format!("`{}` is never used", variable.name);

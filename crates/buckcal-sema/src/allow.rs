@@ -3,9 +3,9 @@
 use buckcal_syntax::{Code, Diagnostic, FileId, Severity, Sources, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::codes;
-use crate::check::wording;
+use crate::flow::codes;
 use crate::program::Program;
+use crate::wording;
 
 /// Removes the warnings that comments allow, and warns of such a comment that can allow nothing.
 pub(crate) fn apply(diagnostics: &mut Vec<Diagnostic>, program: &Program, sources: &Sources) {
