@@ -19,6 +19,7 @@ const GRAMMAR: &[(&str, Choices)] = &[
         (1, "@[<list>, <list>] : <number>"), (1, "@[<at>, <list>] : <row>"), (1, "@[{1, 2}, <at>] : <row>"),
         (4, "@ : addrows(@, <row>)"), (2, "@ : addrows(@, <row>, {<name>})"), (1, "@ : rowcat(@, @[<at>, 0])"),
         (1, "@ : colcat(@, @[0, <at>])"), (1, "@ : @ + @"), (2, "log : addrows(log, <row>)"),
+        (1, "@ : @ + (if <condition> then <number> + <number> else <number> fi) * @"),
         (3, "colunit(@[0, {1, 2}], {<unit_text>, <unit_text>})"), (3, "colunit(@[0, <column>], {<unit_text>})"),
         (1, "colunit(@, {<unit_text>, <unit_text>})"), (1, "colname(@, {<name>, <name>})"),
         (1, "colname(@[1, <at>], {<name>})"), (1, "rowname(@[<at>, 0], {<name>})"),
@@ -35,13 +36,14 @@ const GRAMMAR: &[(&str, Choices)] = &[
         (1, "disp <row>[{<name>}]"), (1, "disp @[range(1, n), 0]"), (1, "disp sum_col(@)"),
         (1, "disp <table> <compare> <table>"), (1, "log : rowcat(log, <row>)"), (1, "log : colcat(log, <column_value>)"),
         (1, "log : @[range(1, n % 2), 0] * 2"), (1, "disp log + <number>"), (1, "disp log * {<cell>}"), (1, "colname(k[1], {<name>})"),
+        (1, "disp drop_rows(@, 0)"), (1, "disp drop_cols(@, <list>)"), (1, "setrow(@, 0, <number> * @)"), (1, "k : <row> > 1"),
     ]),
-    ("argument", &[(6, "<matrix>"), (1, "<matrix>[0, {1, 2}]"), (1, "<matrix>[{1, 2}, 0]"), (1, "<matrix>[{2, 1}, {2, 1}]"), (1, "<table>")]),
+    ("argument", &[(6, "<matrix>"), (1, "<matrix>[0, {1, 2}]"), (1, "<matrix>[{1, 2}, 0]"), (1, "<matrix>[{2, 1}, {2, 1}]"), (1, "<matrix>[<list>, <list>]"), (1, "<table>")]),
     ("table", &[
         (5, "<matrix>"), (5, "<literal>"), (2, "(<square> <operator> <square>)"), (2, "(<matrix> <operator> <number>)"),
         (1, "(<number> <operator> <matrix>)"), (1, "(-<matrix>)"), (1, "<matrix>[0, {2, 1}]"), (1, "without_units(<table>)"),
         (1, "addrows(<matrix>, <row>)"), (1, "colcat(<column_pair>, <column_pair>)"), (1, "({<cell>} <operator> <matrix>)"),
-        (1, "(if <condition> then <table> else <table> fi)"), (1, "addrows({}, <table>)"),
+        (1, "(if <condition> then <table> else <table> fi)"), (1, "addrows({}, <table>)"), (1, "merge_exports(<matrix>, <row>)"),
     ]),
     ("square", &[(2, "<matrix>[{1, 2}, {1, 2}]"), (1, "<literal>")]),
     ("literal", &[(3, "{<cell>, <cell>; <plain>, <plain>}"), (1, "{<cell>, <cell>; <cell>, <cell>}"), (1, "{1.5, 2; 3, 4}")]),
@@ -76,7 +78,7 @@ const GRAMMAR: &[(&str, Choices)] = &[
     ]),
     ("small", &[(1, "0"), (2, "1"), (2, "2"), (1, "3"), (1, "int_of_string('0')"), (1, "int_of_string('2')")]),
     ("condition", &[
-        (5, "<int> <compare> <int>"), (2, "flag"), (1, "not (<condition>)"), (1, "(<condition>) and (<condition>)"),
+        (5, "<int> <compare> <int>"), (2, "flag"), (1, "u = 'g'"), (1, "not (<condition>)"), (1, "(<condition>) and (<condition>)"),
         (1, "(<condition>) or (<condition>)"),
     ]),
     ("sample_double_mat", &[
