@@ -440,7 +440,7 @@ bc.stop_outside <- function(m, index, side) {
   reason <- if (is.na(index) || index != trunc(index)) {
     "an index is a whole number"
   } else if (index == 0L) {
-    "an index starts at 1, and only a 0 written between [ and ] means all"
+    "an index starts at 1, and only a written 0 can mean all"
   } else if (index < 0L) {
     "an index starts at 1"
   } else {
