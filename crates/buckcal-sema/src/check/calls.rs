@@ -116,6 +116,8 @@ impl<'a> Checker<'a> {
         let arguments = all(pairs.map(|(position, (argument, parameter))| {
             if parameter.is_index {
                 self.refuse_mask(&argument)?;
+                // Not cut to an int, since a fraction in an index is an error.
+                return Some(Argument::Value(self.settled(argument)));
             }
             self.warn_of_fraction(overload.name, parameter, &argument);
             if parameter.changed && root(&argument).is_some() {

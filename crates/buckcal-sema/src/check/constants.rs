@@ -168,6 +168,9 @@ fn arithmetic(op: BinaryOp, left: Value, right: Value) -> Result<Value, &'static
     match (left, right) {
         (Value::Int(a), Value::Int(b)) => int(apply(op, i64::from(a), i64::from(b))),
         (Value::Double(a), Value::Double(b)) => {
+            if op == BinaryOp::Remainder && (a / b).abs() > 2_f64.powi(52) {
+                return Err("the number is too large beside its divisor");
+            }
             let result = match op {
                 BinaryOp::Power => a.powf(b),
                 BinaryOp::Remainder if fraction_divides(a, b) => 0.0_f64.copysign(a),

@@ -75,11 +75,17 @@ fn unused_result(expr: &Expr, sources: &Sources) -> Option<Diagnostic> {
     match &expr.kind {
         ExprKind::Settle(inner) => unused_result(inner, sources),
         ExprKind::Library { overload, .. } => {
-            let acts = overload.has_effect() || overload.parameters.iter().any(|it| it.changed);
-            if acts || overload.result == Type::Nothing {
+            let name = overload.name;
+            if overload.parameters.iter().any(|it| it.changed) {
+                return expr.changed_places().next().is_none().then(|| {
+                    warning(format!("`{name}` changes a matrix that no variable holds")).with_help(
+                        format!("store the matrix in a variable, and give that to `{name}`"),
+                    )
+                });
+            }
+            if overload.has_effect() || overload.result == Type::Nothing {
                 return None;
             }
-            let name = overload.name;
             let mut first = None;
             expr.children(|argument| first = first.or(Some(argument)));
             let updated = first.filter(|it| {

@@ -117,8 +117,8 @@ pub struct Place {
 
 #[derive(Clone, Debug)]
 pub enum Argument {
-    /// Of the parameter's type, and settled unless a library function stores it. A written `0` may
-    /// mean all rows or columns: see `Parameter::picks_all`.
+    /// Of the parameter's type, and settled unless a library function stores it. One for a
+    /// parameter that `is_index` keeps its own type, and a written `0` there means all.
     Value(Expr),
     /// Given for a parameter that the function changes. A slice is read where it stands among the
     /// arguments, and written back after the call.
