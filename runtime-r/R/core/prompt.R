@@ -3,11 +3,12 @@
 
 bc.prompt <- function(mark) {
   library <- environment(bc.prompt)
+  # First, since a connection takes its encoding from the options.
+  bc.settle_session()
   channel <- file("stdin", "r")
   on.exit(close(channel))
   receive <- function(count = 1L) readLines(channel, count, encoding = "UTF-8")
   reply <- function(...) cat(mark, ..., "\n", sep = "", file = stderr())
-  bc.settle_session()
   list2env(bc.prompt_stand_ins(receive, reply), library)
 
   bc.state$frame <- emptyenv()

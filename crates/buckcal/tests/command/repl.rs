@@ -169,3 +169,49 @@ fn a_report_lasts_until_the_end() {
     let page = folder.read("page.html");
     assert!(page.contains("<p>1001</p>") && page.contains("<p>1002</p>"));
 }
+
+#[test]
+fn a_mistake_is_worded_as_in_a_file() {
+    let typed = indoc! {"
+        mat m : {1}
+
+        m[Rent]
+        AVERAGE(m)
+        disp 'never'; string m : 'a' & 'b'
+        m[1]
+    "};
+    let errors = [
+        "no variable `Rent`",
+        "no function `AVERAGE`",
+        "joined with `+`",
+    ];
+    let ran = converse(typed);
+    assert_errors(&ran, "1\n", &errors);
+    ran.expect(0, &["<prompt>:3:3", "<prompt>:4:1", "<prompt>:5:30"]);
+}
+
+#[test]
+fn a_variable_and_a_constant_can_replace_each_other() {
+    let typed = indoc! {"
+        double vat : 5
+        const double base : 0.1
+        const double vat : base * 2
+        vat * 100
+        double base : 3
+        base
+        double vat : vat + 1
+        vat
+    "};
+    assert_errors(
+        &converse(typed),
+        "20\n0.1\n1.2\n",
+        &["`base` is a constant"],
+    );
+}
+
+#[test]
+fn a_function_with_comments_among_its_parameters_can_be_replaced() {
+    let define =
+        |result| format!("def int f(int a, # first\n int mat b) do return {result}; fed\n");
+    converse(&format!("{}{}f(1, {{2}})\n", define("a"), define("b[1]"))).prints("2\n");
+}

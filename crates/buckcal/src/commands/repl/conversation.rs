@@ -6,12 +6,21 @@ use std::path::Path;
 
 use buckcal_sema::program::{self, ExprKind, Type};
 use buckcal_sema::{Checked, Options, codes};
-use buckcal_syntax::ast::{Name, Scalar, Signature, StmtKind, TypeKind};
+use buckcal_syntax::Code;
+use buckcal_syntax::ast::{self, Name, Scalar, Signature, StmtKind, TypeKind};
 
 use super::entry::{FILE_NAME, Statement};
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::files::Disk;
 use crate::report::{self, Message};
+
+/// A name may be declared again, and a function may be defined in a later entry.
+const ALLOWED_AT_THE_PROMPT: [Code; 4] = [
+    codes::DECLARATION_MISMATCH,
+    codes::DUPLICATE_FUNCTION,
+    codes::DUPLICATE_NAME,
+    codes::UNDEFINED_FUNCTION,
+];
 
 #[derive(Default)]
 pub struct Conversation {
@@ -38,6 +47,22 @@ impl Conversation {
         self.kept.iter().any(|item| item.is_named(name))
     }
 
+    /// Shows what is wrong with an entry that has syntax errors. The checker knows the names and
+    /// types, and so words some of them better than the parser can.
+    pub fn refuse(&self, line: u32, text: &str) {
+        let item = Item {
+            line,
+            text: text.into(),
+            declares: None,
+        };
+        let checked = check(self.kept.iter().chain([&item]));
+        let errors = checked
+            .diagnostics
+            .iter()
+            .filter(|each| each.is_error() && !ALLOWED_AT_THE_PROMPT.contains(&each.code));
+        report::diagnostics(errors, &checked.sources);
+    }
+
     /// Whether the statement succeeded. `run` runs R code, and says the same of that.
     pub fn take(
         &mut self,
@@ -60,8 +85,9 @@ impl Conversation {
             StmtKind::Import { .. } => {}
             StmtKind::Constant { name, .. } => {
                 item.declares = Some(Declared::Constant(name.text.clone()));
+                kept.retain(|old| old.declares != Some(Declared::Variable(name.text.clone())));
                 // Functions that use it can see it only where it stood.
-                if let Some(old) = kept.iter_mut().find(|old| old.is_named(&name.text)) {
+                if let Some(old) = kept.iter_mut().find(|old| old.declares == item.declares) {
                     *old = Item {
                         line: old.line,
                         ..item
@@ -76,13 +102,8 @@ impl Conversation {
             StmtKind::Function { signature, .. } | StmtKind::Extern { signature, .. } => {
                 item.declares = Some(function(signature));
                 // The old one becomes a declaration, so that its callers call the new one.
-                let start = signature
-                    .result
-                    .map_or(signature.name.span, |result| result.span);
-                let declaration =
-                    format!("def {};", &source.text[start.to(signature.span).range()]);
                 for old in kept.iter_mut().filter(|old| old.declares == item.declares) {
-                    old.text = declaration.replace('\n', " ");
+                    old.text = declaration(signature, &source.text);
                 }
             }
             _ => return self.execute(item, run),
@@ -133,12 +154,14 @@ impl Conversation {
         let mut kept = self.kept.clone();
         kept.retain(|old| !old.is_named(&name.text));
         let mut checked = check(kept.iter().chain([&item]));
-        if self.has_name(&name.text)
-            && checked
-                .diagnostics
-                .iter()
-                .any(|each| each.code == codes::UNKNOWN_VARIABLE)
-        {
+        if self.has_name(&name.text) && lacks_a_name(&checked) {
+            if lacks_a_name(&check(&kept)) {
+                report::failure(Failure::with_help(
+                    format!("`{}` is a constant that earlier entries use", name.text),
+                    "to give it a new value, start with `const`; or choose another name",
+                ));
+                return Ok(false);
+            }
             // The value may use the old variable, so the new one goes by another name for the check.
             let mut spare = name.text.clone();
             while self.has_name(&spare) {
@@ -200,6 +223,15 @@ fn function(signature: &Signature) -> Declared {
     Declared::Function(signature.name.text.clone(), types.collect())
 }
 
+/// On one line, whatever breaks and comments the signature has in `text`.
+fn declaration(signature: &Signature, text: &str) -> String {
+    let written = |ty: ast::Type| &text[ty.span.range()];
+    let result = signature.result.map_or("", written);
+    let types = signature.parameters.iter().map(|each| written(each.ty));
+    let types = types.collect::<Vec<_>>().join(", ");
+    format!("def {result} {}({types});", signature.name.text)
+}
+
 /// Each item stands on the line where it was typed.
 fn check<'a>(items: impl IntoIterator<Item = &'a Item>) -> Checked {
     let (mut text, mut line) = (String::new(), 1);
@@ -229,6 +261,11 @@ fn check<'a>(items: impl IntoIterator<Item = &'a Item>) -> Checked {
     )
 }
 
+fn lacks_a_name(checked: &Checked) -> bool {
+    let mut all = checked.diagnostics.iter();
+    all.any(|each| each.code == codes::UNKNOWN_VARIABLE)
+}
+
 fn top_level(checked: &mut Checked) -> Option<&mut program::Function> {
     checked
         .program
@@ -245,6 +282,10 @@ fn is_bare_value(statement: &program::Stmt) -> bool {
 fn code_of_last(mut checked: Checked) -> String {
     if let Some(main) = top_level(&mut checked) {
         main.body.statements = main.body.statements.pop().into_iter().collect();
+    }
+    // R still holds a variable that a constant has replaced, and would find that first.
+    for constant in &mut checked.program.constants {
+        constant.name.push_str(".constant");
     }
     buckcal_codegen::emit_entry(&checked.program, &checked.sources)
 }

@@ -3,8 +3,6 @@
 use buckcal_syntax::ast::{BinaryOp, ExprKind, File, Stmt, StmtKind};
 use buckcal_syntax::{Code, Diagnostic, SourceFile, Sources, codes, parse};
 
-use crate::report;
-
 /// What messages call the lines typed so far.
 pub const FILE_NAME: &str = "<prompt>";
 
@@ -138,17 +136,15 @@ impl Entry {
         self.code().trim_start().trim_end_matches(';') == word
     }
 
-    /// If it has syntax errors, shows them and gives no statement.
+    /// Its first line and its text, if it has syntax errors.
+    pub fn if_faulty(&self) -> Option<(u32, &str)> {
+        let text = self.source.text.trim_start_matches('\n');
+        let line = (self.source.text.len() - text.len()) as u32 + 1;
+        (!self.mistakes.is_empty()).then_some((line, text))
+    }
+
     pub fn statements(&self) -> impl Iterator<Item = Statement<'_>> {
-        let mut sources = Sources::default();
-        sources.add(self.source.clone());
-        report::diagnostics(&self.mistakes, &sources);
-        let sound = self
-            .syntax
-            .statements
-            .iter()
-            .filter(|_| self.mistakes.is_empty());
-        sound.map(|syntax| Statement {
+        self.syntax.statements.iter().map(|syntax| Statement {
             syntax,
             source: &self.source,
         })

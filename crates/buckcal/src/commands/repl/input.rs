@@ -1,6 +1,6 @@
 //! Lines from a terminal, with editing and history, or from a pipe.
 
-use std::io::{self, BufRead, IsTerminal};
+use std::io::{self, BufRead, ErrorKind, IsTerminal};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::{env, thread};
 
@@ -8,6 +8,7 @@ use rustyline::DefaultEditor;
 use rustyline::error::ReadlineError;
 
 use crate::failure::{Failure, Outcome};
+use crate::report;
 use crate::rscript::{Typed, signals};
 
 const HISTORY_FILE: &str = ".buckcal_history";
@@ -50,7 +51,10 @@ impl Input {
         loop {
             match self.lines.recv_timeout(signals::POLL_INTERVAL) {
                 Ok(typed) => {
-                    self.lines_read += u32::from(matches!(typed, Typed::Line(_)));
+                    // What is pasted, or recalled from the history, may be several lines.
+                    if let Typed::Line(text) = &typed {
+                        self.lines_read += text.split('\n').count() as u32;
+                    }
                     return typed;
                 }
                 Err(RecvTimeoutError::Timeout)
@@ -99,6 +103,13 @@ fn edit(editor: &mut DefaultEditor, prompt: &str) -> Typed {
     match editor.readline(prompt) {
         Ok(line) => Typed::Line(line),
         Err(ReadlineError::Interrupted) => Typed::Cancelled,
+        Err(ReadlineError::Io(error)) if error.kind() == ErrorKind::InvalidData => {
+            report::failure(Failure::with_help(
+                "the terminal sent something that is not UTF-8 text, so the entry is dropped",
+                "set the terminal's character encoding to UTF-8",
+            ));
+            Typed::Cancelled
+        }
         Err(_) => Typed::End,
     }
 }

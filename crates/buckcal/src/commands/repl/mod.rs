@@ -38,6 +38,10 @@ pub fn repl() -> Outcome {
             report::say(HELP);
             continue;
         }
+        if let Some((line, text)) = entry.if_faulty() {
+            conversation.refuse(line, text);
+            continue;
+        }
         // As in a program, nothing runs after a statement that fails.
         for statement in entry.statements() {
             let run = |code: &str| session.run(code, |prompt| input.ask(prompt));
