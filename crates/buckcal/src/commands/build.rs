@@ -6,12 +6,12 @@ use std::mem::ManuallyDrop;
 use std::path::Path;
 
 use buckcal_codegen::{SHARED_RUNTIME_FILE, Target};
-use buckcal_syntax::Sources;
 use clap::CommandFactory;
 
 use crate::cli::{Build, Cli, Runtime};
 use crate::failure::{Failure, Outcome};
-use crate::files::{self, Disk};
+use crate::files::{self, Disk, spare};
+use crate::report;
 
 pub fn build(arguments: &Build) -> Outcome {
     let output = arguments
@@ -60,14 +60,24 @@ pub fn build(arguments: &Build) -> Outcome {
     }
     results.push((output, script));
     for (path, _) in &results {
-        spare_sources(path, &checked.sources)?;
+        spare::sources(path, &checked.sources)?;
     }
     if arguments.check {
         return super::for_all(&results, |(path, text)| compare(path, text));
     }
-    results
-        .iter()
-        .try_for_each(|(path, text)| files::replace(path, text.as_bytes()))
+    // All are looked at before any is written.
+    let notes = results.iter().map(|(path, _)| match &arguments.output {
+        Some(named) if named == path => Ok(None),
+        _ => spare::handwritten(path),
+    });
+    let notes = notes.collect::<Outcome<Vec<_>>>()?;
+    for ((path, text), note) in results.iter().zip(notes) {
+        files::replace(path, text.as_bytes())?;
+        if let Some(note) = note {
+            report::say(&report::printable_text(&note));
+        }
+    }
+    Ok(())
 }
 
 fn wrong_usage(message: &str) -> Failure {
@@ -79,28 +89,6 @@ fn wrong_usage(message: &str) -> Failure {
             .print();
     }
     Failure::Reported(2)
-}
-
-fn spare_sources(output: &Path, sources: &Sources) -> Outcome {
-    // Comparing opens both files, and opening a pipe would wait for its other end.
-    let is_output = |source: &Path| {
-        output.is_file()
-            && source.is_file()
-            && same_file::is_same_file(source, output).unwrap_or(false)
-    };
-    if files::has_source_ending(output)
-        || files::has_source_ending(&files::resolve_links(output))
-        || sources.iter().any(|(_, source)| is_output(&source.path))
-    {
-        return Err(Failure::with_help(
-            format!(
-                "will not write R code to {}, which names a BuckCal source file",
-                output.display()
-            ),
-            "give -o another name, one that ends in .R",
-        ));
-    }
-    Ok(())
 }
 
 fn compare(path: &Path, script: &str) -> Outcome {

@@ -1,6 +1,7 @@
 //! Reading programs and writing results.
 
 mod read;
+pub mod spare;
 mod write;
 
 use std::path::Path;

@@ -2,6 +2,8 @@
 
 use std::fs::{self, OpenOptions};
 use std::io::{self, ErrorKind, Write};
+#[cfg(unix)]
+use std::os::unix::fs::{MetadataExt, fchown};
 use std::path::{Path, PathBuf};
 
 use crate::failure::{Failure, Outcome};
@@ -23,9 +25,12 @@ pub fn print(bytes: impl AsRef<[u8]>) -> Outcome {
 pub fn replace(path: &Path, bytes: &[u8]) -> Outcome {
     let target = resolve_links(path);
     let written = match fs::metadata(&target) {
-        Ok(old) if old.is_file() && !is_descriptor(&target) => {
-            swap_in(&target, bytes, Some(old.permissions()))
-        }
+        // A rename would replace even a read-only file.
+        Ok(old) if old.is_file() && !is_descriptor(&target) => OpenOptions::new()
+            .write(true)
+            .open(&target)
+            .map(drop)
+            .and_then(|()| swap_in(&target, bytes, Some(&old))),
         Ok(_) => OpenOptions::new()
             .append(true)
             .open(&target)
@@ -53,15 +58,18 @@ fn is_descriptor(path: &Path) -> bool {
     path.starts_with("/dev/fd") || path.starts_with("/proc/self/fd")
 }
 
-fn swap_in(target: &Path, bytes: &[u8], permissions: Option<fs::Permissions>) -> io::Result<()> {
+fn swap_in(target: &Path, bytes: &[u8], old: Option<&fs::Metadata>) -> io::Result<()> {
     let folder = target.parent().unwrap_or(target);
     // Opened here so that a new file gets the usual permissions, not a temporary file's.
     let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
     let mut draft = tempfile::Builder::new()
         .prefix(".buckcal-")
         .make_in(folder, create)?;
-    if let Some(permissions) = permissions {
-        draft.as_file().set_permissions(permissions)?;
+    if let Some(old) = old {
+        // Only some users may give a file away.
+        #[cfg(unix)]
+        let _ = fchown(draft.as_file(), Some(old.uid()), Some(old.gid()));
+        draft.as_file().set_permissions(old.permissions())?;
     }
     draft.as_file_mut().write_all(bytes)?;
     // A script can be built again after a power cut. A source cannot.

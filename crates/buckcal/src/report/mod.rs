@@ -64,6 +64,6 @@ fn printable(character: char) -> char {
     }
 }
 
-fn printable_text(text: &str) -> String {
+pub fn printable_text(text: &str) -> String {
     text.chars().map(printable).collect()
 }

@@ -151,3 +151,50 @@ fn options_that_contradict_are_wrong_usage() {
     }
     assert_eq!(folder.names_in("."), ["budget.bc"]);
 }
+
+#[test]
+fn a_script_of_the_users_own_is_replaced_only_if_it_is_named() {
+    let own = "rent <- 950\n".repeat(10);
+    for (name, options) in [
+        ("budget.R", &[][..]),
+        (SHARED_RUNTIME_FILE, &["--runtime", "shared", "-o", "new.R"]),
+    ] {
+        let folder = folder_with(&[HELLO, (name, &own)]);
+        folder
+            .buckcal(&[&["build", "budget.bc"], options].concat())
+            .expect(1, &[name, "did not write it"]);
+        assert_eq!(folder.read(name), own);
+        assert_eq!(folder.names_in(".").len(), 2);
+        folder
+            .buckcal(&["build", "budget.bc", "-o", name])
+            .prints("");
+        assert!(folder.read(name).contains("hello"));
+    }
+}
+
+#[test]
+fn a_generated_file_is_replaced_even_after_an_edit() {
+    let folder = folder_with(&[HELLO, ("budget.R", "\n")]);
+    for options in [
+        &[][..],
+        &["--lib"],
+        &["--runtime", "shared"],
+        &["--runtime", "shared"],
+    ] {
+        folder
+            .buckcal(&[&["build", "budget.bc"], options].concat())
+            .prints("");
+        let script = folder.read("budget.R");
+        assert!(script.starts_with("# Generated"));
+        folder.write("budget.R", format!("#!/usr/bin/env Rscript\n{script}"));
+    }
+}
+
+#[test]
+fn a_placeholder_is_replaced_and_quoted() {
+    let folder = folder_with(&[HELLO, ("budget.R", "# to do\n")]);
+    folder
+        .buckcal(&["build", "budget.bc"])
+        .expect(0, &["note: ", "budget.R", "\n# to do\n"]);
+    assert!(folder.read("budget.R").contains("hello"));
+}

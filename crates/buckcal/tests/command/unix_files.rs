@@ -1,12 +1,15 @@
 //! Links, permissions, devices and pipes.
 
 use std::fs::{self, Permissions};
-use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
 use std::os::unix::process::CommandExt;
 
-use crate::folder_with;
-use crate::support::{BUCKCAL, Folder, Ran};
+use rustix::process::geteuid;
 
+use crate::folder_with;
+use crate::support::{Folder, Ran};
+
+const NOBODY: u32 = 65534;
 const HELLO: (&str, &str) = ("a.bc", "disp 'hello';\n");
 const ENDLESS: (&str, &str) = ("endless.bc", "for true do disp 'line'; rof\n");
 
@@ -23,13 +26,18 @@ fn set_mode(folder: &Folder, name: &str, mode: u32) {
 }
 
 #[test]
-fn a_new_file_follows_the_umask_and_an_old_one_keeps_its_mode() {
+fn a_new_file_follows_the_umask_and_an_old_one_keeps_its_mode_and_owner() {
     let folder = folder_with(&[HELLO]);
     folder.shell(r#"umask 027; "$0" build a.bc"#).prints("");
     assert_eq!(mode(&folder, "a.R"), 0o640);
     set_mode(&folder, "a.R", 0o751);
+    if geteuid().is_root() {
+        chown(folder.path("a.R"), Some(NOBODY), None).unwrap();
+    }
+    let owner = || folder.path("a.R").metadata().unwrap().uid();
+    let old_owner = owner();
     folder.buckcal(&["build", "a.bc"]).prints("");
-    assert_eq!(mode(&folder, "a.R"), 0o751);
+    assert_eq!((mode(&folder, "a.R"), owner()), (0o751, old_owner));
 }
 
 #[test]
@@ -67,26 +75,32 @@ fn streams_and_pipes_are_written_to_and_not_replaced() {
         .prints(&script);
 }
 
+/// Runs `./buckcal` as a user whom permissions bind, with the folder in that mode.
+fn without_privilege(folder: &Folder, mode: u32, arguments: &str) -> Ran {
+    folder.shell(r#"cp "$0" buckcal"#).prints("");
+    set_mode(folder, ".", mode);
+    let mut command = folder.command("sh", &["-c", &format!("./buckcal {arguments}")]);
+    if geteuid().is_root() {
+        command.uid(NOBODY).gid(NOBODY);
+    }
+    let ran = Ran::of(command, "");
+    set_mode(folder, ".", 0o700);
+    ran
+}
+
 #[test]
 fn a_read_only_folder_is_reported() {
     let folder = folder_with(&[HELLO, ("b.bc", "write_table({1}, 'out.csv');\n")]);
-    let needs_no_permission = rustix::process::geteuid().is_root();
-    fs::copy(BUCKCAL, folder.path("buckcal")).unwrap();
-    set_mode(&folder, ".", 0o555);
-    let attempt = |line| {
-        let mut command = folder.command("sh", &["-c", line]);
-        if needs_no_permission {
-            command.uid(65534).gid(65534);
-        }
-        Ran::of(command, "")
-    };
-    let (built, ran) = (
-        attempt("./buckcal build a.bc"),
-        attempt("./buckcal run b.bc"),
-    );
-    set_mode(&folder, ".", 0o700);
-    built.expect(1, &["a.R", "permission"]);
-    ran.expect(1, &["out.csv", "b.bc:1"]);
+    without_privilege(&folder, 0o555, "build a.bc").expect(1, &["a.R", "permission"]);
+    without_privilege(&folder, 0o555, "run b.bc").expect(1, &["out.csv", "b.bc:1"]);
+}
+
+#[test]
+fn a_read_only_file_is_not_replaced() {
+    let folder = folder_with(&[("a.bc", "disp   1;\n")]);
+    set_mode(&folder, "a.bc", 0o444);
+    without_privilege(&folder, 0o777, "fmt a.bc").expect(1, &["a.bc", "permission"]);
+    assert_eq!(folder.read("a.bc"), "disp   1;\n");
 }
 
 #[cfg(target_os = "linux")]
@@ -104,12 +118,16 @@ fn a_full_disk_is_a_failure() {
 
 #[test]
 fn a_write_that_fails_halfway_leaves_the_old_file_and_no_other() {
-    let folder = folder_with(&[HELLO, ("a.R", "old")]);
+    let table = ("b.bc", "write_table(range(1, 99999), 'b.csv');\n");
+    let folder = folder_with(&[HELLO, ("a.R", "old"), table, ("b.csv", "old")]);
     folder
         .shell(r#"trap '' XFSZ; ulimit -f 1; "$0" build a.bc"#)
         .expect(1, &["cannot write a.R"]);
-    assert_eq!(folder.read("a.R"), "old");
-    assert_eq!(folder.names_in("."), ["a.R", "a.bc"]);
+    folder
+        .shell(r#"trap '' XFSZ; ulimit -f 300; "$0" run b.bc"#)
+        .expect(1, &["cannot write 'b.csv'", "no room"]);
+    assert_eq!([folder.read("a.R"), folder.read("b.csv")], ["old"; 2]);
+    assert_eq!(folder.names_in("."), ["a.R", "a.bc", "b.bc", "b.csv"]);
 }
 
 #[test]
@@ -126,8 +144,8 @@ fn a_closed_pipe_ends_the_program_quietly() {
         ("long.bc", &"disp 'a line of the program';\n".repeat(10_000)),
     ]);
     folder
-        .shell(r#""$0" run endless.bc | head -n 1"#)
-        .prints("line\n");
+        .shell(r#"{ "$0" run endless.bc; echo $? > status; } | head -n 1; cat status"#)
+        .prints("line\n141\n");
     folder
         .shell(r#""$0" build endless.bc && Rscript endless.R | head -n 1"#)
         .prints("line\n");
