@@ -41,7 +41,8 @@ pub struct Compilation {
 ///
 /// # Errors
 ///
-/// Fails if that file cannot be read. Mistakes in the program are in the result's `messages`.
+/// Fails if that file cannot be read or is larger than 8 MB, and on a fault in BuckCal itself.
+/// Mistakes in the program are in the result's `messages`.
 pub fn compile(path: impl AsRef<Path>) -> io::Result<Compilation> {
     let path = path.as_ref();
     stack::with_room(|| {

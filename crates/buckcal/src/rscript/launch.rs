@@ -24,7 +24,12 @@ impl Launch {
     pub fn new(script: &str) -> Outcome<Self> {
         signals::catch()?;
         let place = system::temporary_folder();
-        let unwritable = |error| Failure::writing(&place.join("program.R"), &error);
+        let unwritable = |error| {
+            Failure::cannot(
+                &format!("write a temporary file in {}", place.display()),
+                &error,
+            )
+        };
         let folder = TempDir::with_prefix_in("buckcal-", &place).map_err(unwritable)?;
         let path = folder.path().join("program.R");
         fs::write(&path, script).map_err(unwritable)?;
@@ -40,8 +45,8 @@ impl Launch {
         Ok(Self { command, folder })
     }
 
-    /// In the environment, since R takes words such as `-e` and `--version` for its own wherever
-    /// they stand on its command line. The `=` keeps an empty one from being dropped.
+    /// In the environment, out of reach of R's own options and quoting, which differ by version and
+    /// system. The `=` keeps an empty one from being dropped.
     pub fn pass_arguments(&mut self, words: &[OsString]) {
         self.command.env("BUCKCAL_ARGC", words.len().to_string());
         for (position, word) in (1..).zip(words) {
@@ -81,6 +86,9 @@ fn not_started(error: &io::Error) -> Failure {
         ErrorKind::NotFound => {
             Failure::with_help(format!("running a program needs R, and {missing}"), help)
         }
-        _ => Failure::cannot("start Rscript", error),
+        _ => {
+            let name = chosen_rscript().unwrap_or_else(system::rscript);
+            Failure::cannot(&format!("start {}", name.display()), error)
+        }
     }
 }

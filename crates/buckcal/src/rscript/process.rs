@@ -33,7 +33,8 @@ impl Process {
                 .child
                 .wait_timeout(signals::POLL_INTERVAL)
                 .map_err(|error| Failure::cannot("wait for R", &error))?;
-            if let Some(status) = status {
+            // Ctrl-C kills an R that is still starting, and that is no failure to report.
+            if let Some(status) = status.filter(|_| !signals::is_pending()) {
                 return outcome(status);
             }
         }
@@ -53,7 +54,7 @@ impl Drop for Process {
         {
             return;
         }
-        let _ = self.child.kill();
+        system::kill(&mut self.child);
         let _ = self.child.wait();
     }
 }

@@ -9,6 +9,9 @@ use same_file::Handle;
 use super::system;
 use crate::failure::{Failure, Outcome};
 
+/// As a script ends when R itself meets a closed pipe.
+const READER_LEFT: Failure = Failure::Reported(141);
+
 pub struct Relay(JoinHandle<io::Result<()>>);
 
 impl Relay {
@@ -44,6 +47,9 @@ impl Relay {
             .0
             .join()
             .unwrap_or_else(|_| Err(io::ErrorKind::Other.into()));
-        copied.map_err(|error| Failure::cannot("write the output", &error))
+        copied.map_err(|error| match error.kind() {
+            io::ErrorKind::BrokenPipe => READER_LEFT,
+            _ => Failure::cannot("write the output", &error),
+        })
     }
 }

@@ -42,10 +42,9 @@ pub fn take_interrupt() -> bool {
         .is_ok()
 }
 
-/// Ends the process by the signal that was put off, so that a shell's loop stops too.
+/// Ends the process if a signal was put off.
 pub fn obey() {
     if is_pending() {
-        let signal = PENDING.load(Ordering::SeqCst) as i32;
-        let _ = signal_hook::low_level::emulate_default_handler(signal);
+        super::system::end_for(PENDING.load(Ordering::SeqCst) as i32);
     }
 }

@@ -19,14 +19,14 @@ pub fn rscript() -> OsString {
 }
 
 /// R 4.2 tidies up by giving the shell `rm -Rf` and this path, unquoted. Under `/my files` that
-/// would remove `/my`.
+/// would remove `/my`. Like R, this also passes over a folder that does not exist.
 pub fn temporary_folder() -> PathBuf {
     let usual = std::env::temp_dir();
     let is_plain =
         |byte: &u8| byte.is_ascii_alphanumeric() || !byte.is_ascii() || b"/._-+".contains(byte);
     let absolute = std::path::absolute(usual).ok();
     absolute
-        .filter(|path| path.as_os_str().as_encoded_bytes().iter().all(is_plain))
+        .filter(|path| path.is_dir() && path.as_os_str().as_encoded_bytes().iter().all(is_plain))
         .unwrap_or_else(|| "/tmp".into())
 }
 
@@ -46,7 +46,7 @@ pub fn deepen_stack() {
 pub fn stop_signals() -> Vec<i32> {
     let mut signals = vec![SIGINT, SIGTERM];
     // Under nohup there is no terminal, and the hang-up must stay ignored.
-    if io::stderr().is_terminal() {
+    if io::stdout().is_terminal() || io::stderr().is_terminal() {
         signals.push(SIGHUP);
     }
     signals
@@ -60,6 +60,15 @@ pub fn shield_from_ctrl_c(command: &mut Command) {
 /// Whether the child could be told.
 pub fn interrupt(child: &Child) -> bool {
     process::kill_process(Pid::from_child(child), Signal::INT).is_ok()
+}
+
+pub fn kill(child: &mut Child) {
+    let _ = child.kill();
+}
+
+/// By the signal itself, so that a shell's loop stops too.
+pub fn end_for(signal: i32) {
+    let _ = signal_hook::low_level::emulate_default_handler(signal);
 }
 
 pub fn is_pipe(kind: FileType) -> bool {

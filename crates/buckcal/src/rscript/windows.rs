@@ -4,7 +4,7 @@ use std::env;
 use std::ffi::OsString;
 use std::fs::{self, FileType};
 use std::path::PathBuf;
-use std::process::{Child, Command};
+use std::process::{self, Child, Command};
 
 use signal_hook::consts::{SIGINT, SIGTERM};
 
@@ -45,7 +45,21 @@ pub fn interrupt(_: &Child) -> bool {
     false
 }
 
-/// A pipe cannot be told from a file here, and relaying to one does no harm.
+/// Rscript runs R as a process of its own here, so the whole tree must go.
+pub fn kill(child: &mut Child) {
+    let id = child.id().to_string();
+    let _ = Command::new("taskkill")
+        .args(["/F", "/T", "/PID", &id])
+        .output();
+    let _ = child.kill();
+}
+
+/// With the status that Unix shells show. Raising the signal would give 3.
+pub fn end_for(signal: i32) {
+    process::exit(128 + signal);
+}
+
+/// A pipe cannot be told from a file here, so it gets a relay too.
 pub fn is_pipe(_: FileType) -> bool {
     false
 }
