@@ -1,5 +1,5 @@
 //! Times the programs in `bench/` beside hand-written R, and the compiler itself. It prints the
-//! tables of `docs/performance.md`. Arguments pick workloads by name; `compile` is the compiler.
+//! tables of `docs/figures.md`. Arguments pick workloads by name; `compile` is the compiler.
 #![allow(clippy::disallowed_methods)]
 
 mod inputs;

@@ -6,6 +6,10 @@ use crate::support::Folder;
 fn assert_refused(source: impl AsRef<[u8]>, word: &str) {
     let folder = Folder::new();
     folder.write("a.bc", source);
+    // Where memory can be capped, 2 GB must do.
+    #[cfg(target_os = "linux")]
+    let ran = folder.shell(r#"ulimit -d 2000000; OPENBLAS_NUM_THREADS=1 "$0" run a.bc"#);
+    #[cfg(not(target_os = "linux"))]
     let ran = folder.buckcal(&["run", "a.bc"]);
     assert!(
         ran.stderr.len() < 2000,
@@ -17,8 +21,19 @@ fn assert_refused(source: impl AsRef<[u8]>, word: &str) {
 
 #[test]
 fn endless_nesting() {
-    for opening in ["(", "{", "f(", "m[", "-", "not ", "if true then "] {
-        assert_refused(format!("disp {}", opening.repeat(200_000)), "error");
+    for opening in ["(", "{", "f(", "m[", "if true then "] {
+        assert_refused(format!("disp {}", opening.repeat(200_000)), "too-deep");
+    }
+    for sign in ["-", "not "] {
+        assert_refused(format!("disp {}", sign.repeat(200_000)), "missing-value");
+    }
+}
+
+/// A parser that tried each level twice would never finish these.
+#[test]
+fn unclosed_nesting_within_the_limit() {
+    for opening in ["(", "{", "f(", "m[", "f(1, {"] {
+        assert_refused(format!("disp {}1;", opening.repeat(90)), "unclosed-bracket");
     }
 }
 
@@ -45,9 +60,10 @@ fn a_file_with_no_end() {
 
 #[test]
 fn an_impossible_matrix() {
-    assert_refused(
+    for program in [
         "mat m;\ninit_mat_size(m, 2000000000, 2000000000);\n",
-        "a.bc:2",
-    );
-    assert_refused("disp rows(range(1, 2000000000));\n", "a.bc:1");
+        "disp rows(range(1, 2000000000));\n",
+    ] {
+        assert_refused(program, "the limit is 100,000,000 cells");
+    }
 }

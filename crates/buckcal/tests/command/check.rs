@@ -1,5 +1,7 @@
 //! `buckcal check`, and the forms of messages.
 
+use std::collections::BTreeSet;
+
 use serde_json::Value;
 
 use crate::folder_with;
@@ -80,6 +82,32 @@ fn json_is_an_object_a_line_and_agrees_with_the_library() {
     let compilation = buckcal::compile(folder.path("faulty.bc")).unwrap();
     assert_eq!(compilation.script, None);
     assert_eq!(error["message"], compilation.messages[0].message);
+}
+
+#[test]
+fn the_json_fields_are_those_of_the_docs() {
+    let folder = folder_with(&[DOUBTFUL, ("twice.bc", "int n;\nint n;\n")]);
+    let ran = folder.buckcal(&["check", "--format", "json", "doubtful.bc", "twice.bc"]);
+    let objects: Vec<Value> = ran
+        .stdout
+        .lines()
+        .map(|line| line.parse().unwrap())
+        .collect();
+    let assert_place_with = |object: &Value, more: &[&str]| {
+        let place = ["file", "line", "column", "end_line", "end_column"];
+        let expected: BTreeSet<_> = place.iter().chain(more).copied().collect();
+        let fields = object.as_object().unwrap().keys().map(String::as_str);
+        assert_eq!(fields.collect::<BTreeSet<_>>(), expected);
+    };
+    for object in &objects {
+        assert_place_with(
+            object,
+            &["severity", "code", "message", "help", "related", "fix"],
+        );
+    }
+    assert!(objects[0]["fix"]["title"].is_string());
+    assert_place_with(&objects[0]["fix"]["edits"][0], &["replacement"]);
+    assert_place_with(&objects[1]["related"][0], &["message"]);
 }
 
 #[test]

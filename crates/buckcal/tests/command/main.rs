@@ -11,6 +11,8 @@ mod build;
 mod check;
 mod format;
 mod help;
+#[cfg(unix)]
+mod job;
 mod lsp;
 mod repl;
 mod run;
@@ -19,6 +21,8 @@ mod signals;
 #[path = "../support/mod.rs"]
 mod support;
 mod surroundings;
+#[cfg(unix)]
+mod terminal;
 #[cfg(unix)]
 mod unix_files;
 

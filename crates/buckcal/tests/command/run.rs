@@ -64,6 +64,11 @@ fn every_argument_reaches_the_program() {
         Ran::of(command, "").prints(&expected);
     }
     folder.buckcal(&["run", "a.bc"]).prints("");
+
+    folder.buckcal(&["build", "a.bc"]).prints("");
+    folder
+        .rscript(&[&["a.R"][..], &words].concat())
+        .prints(&expected);
 }
 
 #[test]
@@ -121,4 +126,11 @@ fn the_users_r_libraries_are_found() {
 fn a_program_that_needs_no_package_skips_the_profile() {
     let folder = folder_with(&[("a.bc", "disp 1;\n"), (".Rprofile", "cat('welcome')\n")]);
     folder.buckcal(&["run", "a.bc"]).prints("1\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_temporary_folder_that_does_not_exist_is_passed_over() {
+    let folder = folder_with(&[("a.bc", "disp 1;\n")]);
+    folder.shell(r#"TMPDIR=absent "$0" run a.bc"#).prints("1\n");
 }

@@ -1,80 +1,12 @@
 //! Stopping a run, and `run --watch`.
 
-use std::io::{BufRead, BufReader, Write};
-use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::process::Stdio;
 
-use rustix::process::{Pid, Signal, kill_process, kill_process_group};
+use rustix::process::Signal;
 
 use crate::folder_with;
-use crate::support::{BUCKCAL, Folder, PATIENCE};
-
-/// The command in a process group of its own, as a shell starts it, with all its output in order.
-struct Job {
-    child: Child,
-    lines: Receiver<String>,
-}
-
-impl Job {
-    fn start(folder: &Folder, arguments: &[&str]) -> Self {
-        std::fs::create_dir(folder.path("tmp")).unwrap();
-        let (reader, writer) = std::io::pipe().unwrap();
-        let mut command = folder.command(BUCKCAL, arguments);
-        command.env("TMPDIR", folder.path("tmp")).process_group(0);
-        command
-            .stdin(Stdio::piped())
-            .stderr(writer.try_clone().unwrap())
-            .stdout(writer);
-        let (sender, lines) = mpsc::channel();
-        std::thread::spawn(move || {
-            BufReader::new(reader)
-                .lines()
-                .map_while(Result::ok)
-                .try_for_each(|line| sender.send(line))
-        });
-        Self {
-            child: command.spawn().unwrap(),
-            lines,
-        }
-    }
-
-    fn type_in(&mut self, line: &str) {
-        writeln!(self.child.stdin.as_mut().unwrap(), "{line}").unwrap();
-    }
-
-    #[track_caller]
-    fn wait_for(&self, text: &str) {
-        while !self.lines.recv_timeout(PATIENCE).unwrap().contains(text) {}
-    }
-
-    fn press_ctrl_c(&self) {
-        kill_process_group(Pid::from_child(&self.child), Signal::INT).unwrap();
-    }
-
-    fn send(&self, signal: Signal) {
-        kill_process(Pid::from_child(&self.child), signal).unwrap();
-    }
-
-    /// The output closes only when R has gone too.
-    fn assert_ends_cleanly(mut self, folder: &Folder, signal: Signal) {
-        assert_eq!(
-            self.lines.recv_timeout(PATIENCE),
-            Err(RecvTimeoutError::Disconnected)
-        );
-        assert_eq!(self.child.wait().unwrap().signal(), Some(signal.as_raw()));
-        assert_eq!(folder.names_in("tmp"), [""; 0]);
-    }
-}
-
-impl Drop for Job {
-    fn drop(&mut self) {
-        if let Ok(None) = self.child.try_wait() {
-            self.send(Signal::TERM);
-            self.child.wait().unwrap();
-        }
-    }
-}
+use crate::job::Job;
+use crate::support::{BUCKCAL, Folder};
 
 #[test]
 fn a_stopped_run_leaves_no_file_and_no_process() {
@@ -127,4 +59,30 @@ fn at_the_prompt_ctrl_c_ends_only_the_entry() {
     }
     job.send(Signal::TERM);
     job.assert_ends_cleanly(&folder, Signal::TERM);
+}
+
+#[test]
+fn ctrl_c_while_r_is_starting_draws_no_message() {
+    let slow_starter = "#!/bin/sh\necho started\nexec sleep 170\n";
+    let folder = folder_with(&[("a.bc", "disp 1;\n"), ("text", slow_starter)]);
+    folder.shell("cp text slow; chmod +x slow").prints("");
+    let mut command = folder.command(BUCKCAL, &["run", "a.bc"]);
+    command.env("BUCKCAL_RSCRIPT", "./slow");
+    let job = Job::of(&folder, command, Stdio::null());
+    job.wait_for("started");
+    job.press_ctrl_c();
+    job.assert_ends_cleanly(&folder, Signal::INT);
+}
+
+#[test]
+fn ctrl_c_ends_a_built_script_quietly() {
+    let folder = folder_with(&[("a.bc", "disp 'started';\nfor true do ; rof\n")]);
+    folder.buckcal(&["build", "a.bc"]).prints("");
+    let command = folder.command("Rscript", &["--default-packages=base", "a.R"]);
+    // R would remove the wrong folder if this path held a space.
+    assert!(!folder.path("tmp").to_string_lossy().contains(' '));
+    let job = Job::of(&folder, command, Stdio::null());
+    job.wait_for("started");
+    job.press_ctrl_c();
+    assert_eq!(job.ends_cleanly(&folder).code(), Some(130));
 }

@@ -44,6 +44,12 @@ fn a_profile_changes_nothing() {
         ),
     ];
     let folder = folder_with(&[("a.bc", PROGRAM)]);
+    for profile in &profiles {
+        folder.write(".Rprofile", format!("{profile}\n"));
+        let ran = folder.buckcal_with_input(&["repl"], PROGRAM);
+        assert_eq!(ran.stdout, OUTPUT, "the prompt, {profile}\n{}", ran.stderr);
+        ran.expect(0, &["at <prompt>:2\n  at <prompt>:9"]);
+    }
     for runtime in ["embedded", "shared"] {
         folder
             .buckcal(&["build", "a.bc", "--runtime", runtime])
@@ -60,14 +66,16 @@ fn a_profile_changes_nothing() {
 #[test]
 fn messages_stay_the_same_when_r_speaks_another_language() {
     let folder = folder_with(&[("a.bc", "int n : strlen('ab');\ndisp n * 2000000000;\n")]);
-    let mut command = folder.command(BUCKCAL, &["run", "a.bc"]);
-    command.env("LANGUAGE", "de").env("LC_ALL", "en_US.UTF-8");
-    let ran = Ran::of(command, "");
-    assert!(
-        ran.stderr.contains("overflow") && ran.stderr.contains("at a.bc:2"),
-        "{}",
-        ran.stderr
-    );
+    // Some systems lack the second locale, and others translate nothing in the first.
+    for locale in ["C.UTF-8", "en_US.UTF-8"] {
+        let mut command = folder.command(BUCKCAL, &["run", "a.bc"]);
+        command.env("LANGUAGE", "de").env("LC_ALL", locale);
+        let stderr = Ran::of(command, "").stderr;
+        assert!(
+            stderr.contains("error: int overflow") && stderr.contains("at a.bc:2"),
+            "{stderr}"
+        );
+    }
 }
 
 #[test]
@@ -97,6 +105,29 @@ fn any_path_works() {
             OUTPUT,
             "{name}"
         );
+        for command in ["fmt", "check", "build"] {
+            folder.buckcal(&[command, "--", name]).prints("");
+        }
+        assert!(folder.path(name).with_extension("R").is_file(), "{name}");
+    }
+}
+
+#[test]
+fn a_program_imports_writes_and_reads_by_odd_paths() {
+    let program = indoc! {r"
+        import '-it\'s år/my rate.bc'
+        write_table({rate()}, '-it\'s år/$x é.csv');
+        disp read_table('-it\'s år/$x é.csv')[1, 1];
+    "};
+    let folder = folder_with(&[
+        ("-it's é.bc", program),
+        ("-it's år/my rate.bc", "def int rate() do return 7; fed\n"),
+    ]);
+    folder.buckcal(&["build", "--", "-it's é.bc"]).prints("");
+    for locale in ["C", "C.UTF-8"] {
+        let mut command = folder.command("Rscript", &["--default-packages=base", "./-it's é.R"]);
+        command.env("LC_ALL", locale);
+        Ran::of(command, "").prints("7\n");
     }
 }
 

@@ -173,6 +173,7 @@ pub fn with_room<T: Send>(work: impl FnOnce() -> T + Send) -> T {
         let worker = std::thread::Builder::new()
             .stack_size(512 << 20)
             .spawn_scoped(scope, work);
-        worker.unwrap().join().unwrap()
+        let ended = worker.unwrap().join();
+        ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
 }

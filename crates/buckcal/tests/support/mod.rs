@@ -93,6 +93,7 @@ impl Ran {
             "panicked",
             "os error",
             "fault in BuckCal",
+            "fault of its own",
         ] {
             assert!(
                 !stderr.contains(leak),

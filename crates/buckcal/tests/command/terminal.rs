@@ -1,0 +1,53 @@
+//! `buckcal repl`, with a terminal for its input.
+
+use std::fs::File;
+use std::io::Write;
+
+use rustix::fs::{Mode, OFlags};
+use rustix::pty::{self, OpenptFlags};
+
+use crate::job::Job;
+use crate::support::{BUCKCAL, Folder};
+
+/// The prompt, and its keyboard.
+fn sit_down(folder: &Folder) -> (Job, File) {
+    let keyboard = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
+    pty::grantpt(&keyboard).unwrap();
+    pty::unlockpt(&keyboard).unwrap();
+    let name = pty::ptsname(&keyboard, Vec::new()).unwrap();
+    let terminal = rustix::fs::open(name, OFlags::RDWR | OFlags::NOCTTY, Mode::empty()).unwrap();
+    let mut command = folder.command(BUCKCAL, &["repl"]);
+    command.env("HOME", folder.path(".")).env("TERM", "xterm");
+    (Job::of(folder, command, terminal.into()), keyboard.into())
+}
+
+#[test]
+fn lines_typed_ahead_all_run_and_are_remembered() {
+    let folder = Folder::new();
+    let (job, mut keyboard) = sit_down(&folder);
+    keyboard
+        .write_all(b"int n : 500\nn : n * 2\nn + 1\n")
+        .unwrap();
+    job.wait_for("1001");
+    assert!(folder.read(".buckcal_history").contains("n : n * 2\n"));
+}
+
+#[test]
+fn each_pasted_line_counts() {
+    let folder = Folder::new();
+    let (job, mut keyboard) = sit_down(&folder);
+    keyboard
+        .write_all(b"\x1b[200~int a;\nint b;\nint c;\x1b[201~\n1 / c\n")
+        .unwrap();
+    job.wait_for("at <prompt>:4");
+}
+
+#[test]
+fn a_byte_that_is_not_text_ends_only_the_entry() {
+    let folder = Folder::new();
+    let (job, mut keyboard) = sit_down(&folder);
+    keyboard.write_all(b"int n : 1000\n\xff\n").unwrap();
+    job.wait_for("UTF-8");
+    keyboard.write_all(b"n + 1\n").unwrap();
+    job.wait_for("1001");
+}
