@@ -4,8 +4,11 @@ use buckcal_sema::library::Overload;
 use buckcal_sema::program::{Argument, Expr, ExprKind, FunctionId, Indexes, Place};
 
 use super::indexing::{Keys, Selection};
+use super::statements::Flow;
 use super::value::Value;
-use super::{Machine, Outcome, Slot, change, library, slot};
+use super::{Frame, Machine, Outcome, Slot, Stop, change, library, slot};
+
+const MAX_CALL_DEPTH: usize = 40;
 
 /// A slice that was passed, and where it goes back to.
 struct Loan {
@@ -22,6 +25,33 @@ fn give_back(loans: Vec<Loan>) -> Outcome<()> {
 }
 
 impl Machine<'_> {
+    /// A frame stays when its function fails, which leaves the list of callers.
+    pub(super) fn enter(&mut self, id: FunctionId, arguments: Vec<Slot>) -> Outcome<Value> {
+        if self.frames.len() > MAX_CALL_DEPTH {
+            return Err(Stop::TooLong);
+        }
+        let function = self.program.function(id);
+        let defaults = function
+            .variables
+            .iter()
+            .map(|each| slot(Value::default_of(each.ty)));
+        let mut slots: Vec<Slot> = defaults.collect();
+        for (parameter, argument) in function.parameters.iter().zip(arguments) {
+            slots[parameter.0 as usize] = argument;
+        }
+        self.frames.push(Frame {
+            function: id,
+            slots,
+            site: None,
+        });
+        let flow = self.block(&function.body, true)?;
+        self.frames.pop();
+        Ok(match flow {
+            Flow::Return(value) => value,
+            _ => Value::Nothing,
+        })
+    }
+
     /// Evaluates the last thing that a function does, in the given way unless it is a call.
     pub(super) fn last(
         &mut self,

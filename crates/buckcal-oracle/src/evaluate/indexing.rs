@@ -1,5 +1,7 @@
 //! Finds, reads and writes cells and slices.
 
+use buckcal_sema::units::Unit;
+
 use super::value::{Heading, Matrix, Origin, Scalar, Value};
 use super::{Outcome, Stop, require, units};
 
@@ -29,12 +31,16 @@ pub fn names(headings: &[Heading], letter: char) -> Vec<String> {
     headings.iter().zip(1..).map(name).collect()
 }
 
+/// Without letter case, outer spaces and a trailing `(unit)`. Other brackets are part of a name.
 fn loosely(name: &str) -> String {
-    let name = name.trim();
+    let name = name.trim().to_lowercase();
     let split = name
         .strip_suffix(')')
         .and_then(|rest| rest.rsplit_once('('));
-    split.map_or(name, |(bare, _)| bare).trim().to_lowercase()
+    match split {
+        Some((bare, unit)) if Unit::parse(unit.trim()).is_some() => bare.trim().to_owned(),
+        _ => name,
+    }
 }
 
 fn matching(wanted: &str, names: &[String]) -> Outcome<Vec<usize>> {
@@ -60,10 +66,10 @@ fn positions(key: &Key, headings: &[Heading], letter: char) -> Outcome<Vec<usize
             found.extend(matching(name, &names(headings, letter))?);
         } else {
             let at = cell.number();
-            let is_negative = at < 0.0;
-            require(!is_negative, "negative position")?;
-            let exists = at.fract() == 0.0 && (1.0..=headings.len() as f64).contains(&at);
-            require(exists, "no such position")?;
+            require(at.fract() == 0.0, "fractional position")?;
+            require(at >= 0.0, "negative position")?;
+            require(at != 0.0, "position 0")?;
+            require(at <= headings.len() as f64, "position past the end")?;
             found.push(at as usize - 1);
         }
     }
@@ -82,17 +88,29 @@ impl Keys {
                 columns: positions(column, &matrix.columns, 'c')?,
             })
         };
-        match (self, matrix.shape()) {
-            (Self::Pair(row, column), _) => pair(row, column),
-            (Self::Position(key), (1, 1)) => pair(&None, key).or_else(|_| pair(key, &None)),
-            (Self::Position(key), (1, _) | (0, 0)) => pair(&None, key),
-            (Self::Position(key), _) => {
-                require(
-                    matrix.is_vector() || matrix.cells.is_empty(),
-                    "not a vector",
-                )?;
-                pair(key, &None)
-            }
+        let key = match self {
+            Self::Pair(row, column) => return pair(row, column),
+            Self::Position(key) => key,
+        };
+        require(
+            matrix.is_vector() || matrix.cells.is_empty(),
+            "not a vector",
+        )?;
+        // A name tries the columns, then the rows. A lone string must find one cell.
+        let answers = |found: &Selection| match key {
+            Some(Value::Scalar(Scalar::Text(_), _)) => found.shape() == (1, 1),
+            Some(Value::Matrix(list, _)) => matches!(list.cells.first(), Some(Scalar::Text(_))),
+            _ => false,
+        };
+        let (across, down) = (pair(&None, key), pair(key, &None));
+        let by_name = [&across, &down]
+            .into_iter()
+            .flatten()
+            .find(|found| answers(found));
+        match by_name {
+            Some(found) => Ok(found.clone()),
+            None if matrix.rows.len() == 1 => across,
+            None => down,
         }
     }
 }
@@ -147,12 +165,12 @@ impl Selection {
     }
 
     /// A matrix may have shrunk since the positions were found.
-    pub fn check(&self, matrix: &Matrix) -> Outcome<()> {
+    fn check(&self, matrix: &Matrix) -> Outcome<()> {
         let within = |at: &[usize], count| at.iter().all(|&at| at < count);
         let (rows, columns) = matrix.shape();
         require(
             within(&self.rows, rows) && within(&self.columns, columns),
-            "no such position",
+            "position past the end",
         )
     }
 

@@ -33,7 +33,7 @@ pub fn result(name: &str, arguments: &[Value], ty: Type) -> Outcome<Value> {
             let letters: Vec<char> = scalar(0).text().chars().collect();
             let letter = |at: &Scalar| letters.get((at.number() as usize).checked_sub(1)?);
             let text: Option<String> = matrix(1).into_list()?.iter().map(letter).collect();
-            Value::scalar(Scalar::Text(text.ok_or(Stop::Error("no such position"))?))
+            Value::scalar(Scalar::Text(text.ok_or(Stop::Error("no such letter"))?))
         }
         ("abs", [Value::Scalar(..)]) if ty == Type::Double => {
             Value::scalar(Scalar::Double(scalar(0).number().abs(), None))

@@ -73,10 +73,9 @@ pub fn binary(op: BinaryOp, left: Value, right: Value) -> Outcome<Value> {
     })
 }
 
-/// Whether a quotient is below 1e12 and whole at 15 significant digits.
+/// The rule that makes `19.99 % 0.01` 0: the quotient is below 1e12 and whole at 15 digits.
 fn counts_as_whole(quotient: f64) -> bool {
-    let digits = |number: f64| format!("{number:.14e}");
-    quotient > 0.0 && quotient < 1e12 && digits(quotient) == digits(quotient.round())
+    quotient > 0.0 && quotient < 1e12 && decimal::at_15_digits(quotient).fract() == 0.0
 }
 
 fn unit_of_result(op: BinaryOp, left: Option<Unit>, right: Option<Unit>) -> Option<Unit> {
@@ -112,6 +111,8 @@ fn on_cells(op: BinaryOp, left: &Scalar, right: &Scalar) -> Outcome<Scalar> {
         left.number(),
         units::expressed(right, left.unit())?.number(),
     );
+    let divides = matches!(op, BinaryOp::Divide | BinaryOp::Remainder);
+    require(!divides || *right != Scalar::Int(0), "int division by zero")?;
     let number = match op {
         BinaryOp::Add => a + b,
         BinaryOp::Subtract => a - b,
