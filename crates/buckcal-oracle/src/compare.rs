@@ -38,10 +38,10 @@ pub fn compare(source: &str, session: &mut Session, manner: Manner) -> Result<Ag
             .map_err(|error| error.to_string())?;
         judge(&run, &expected, &plain.sources)
             .map_err(|fault| format!("in the {build} build, {fault}\n{}", run.messages))?;
-        messages.push(run.messages);
+        messages.push(run.notes + &run.messages);
     }
     let error = match expected.stop {
-        Some(Stop::Error(_)) if messages[0] != messages[1] => {
+        None | Some(Stop::Error(_)) if messages[0] != messages[1] => {
             return Err(format!(
                 "the builds differ in their messages\n{}",
                 messages.concat()

@@ -4,6 +4,8 @@
 mod compare;
 mod evaluate;
 mod generate;
+#[cfg(test)]
+mod reach;
 mod session;
 mod shrink;
 mod strategy;

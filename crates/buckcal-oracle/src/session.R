@@ -25,6 +25,7 @@ support <- names(runtime)
 # The first statement of a script reads the rest from standard input, and is left out.
 run <- function(manner, path) {
   rm(list = setdiff(names(runtime), support), envir = runtime)
+  rm(list = names(runtime$bc.state), envir = runtime$bc.state)
   home <- if (manner == "Whole") new.env(parent = ending) else runtime
   code <- parse(path, keep.source = TRUE, encoding = "UTF-8")[-1L]
   setTimeLimit(cpu = 5)

@@ -22,6 +22,8 @@ pub enum Manner {
 pub struct Run {
     pub output: String,
     pub messages: String,
+    /// Advice, which is no part of what a program means.
+    pub notes: String,
     pub status: String,
 }
 
@@ -78,13 +80,13 @@ impl Session {
         fs::write(&path, script)?;
         writeln!(self.requests, "{manner:?} {}", path.display())?;
         let (output, messages) = (self.reply()?, self.reply()?);
-        // A note is advice, and no part of what a program means.
-        let messages = messages
+        let (notes, messages) = messages
             .split_inclusive('\n')
-            .filter(|line| !line.starts_with("note: "));
+            .partition(|line| line.starts_with("note: "));
         Ok(Run {
             output,
-            messages: messages.collect(),
+            messages,
+            notes,
             status: self.reply()?,
         })
     }

@@ -1,6 +1,7 @@
 //! Programs as proptest values.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use buckcal_syntax::Span;
 use proptest::prelude::RngExt;
@@ -8,9 +9,10 @@ use proptest::strategy::{NewTree, Strategy, ValueTree};
 use proptest::test_runner::{TestRng, TestRunner};
 
 use crate::evaluate::{Stop, evaluate};
+use crate::generate::Hazard;
 use crate::{check_plainly, generate, shrink};
 
-/// The text of programs that are well typed and end. About a third end in a run-time error.
+/// The text of programs that are well typed and end. About two in five end in a run-time error.
 #[derive(Clone, Copy, Debug)]
 pub struct Programs;
 
@@ -20,7 +22,8 @@ impl Strategy for Programs {
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
         loop {
-            match pruned(generate::program(runner.rng()), runner.rng()) {
+            let (draft, hazard) = generate::program(runner.rng());
+            match pruned(draft, hazard, runner.rng()) {
                 Ok(source) => {
                     return Ok(ProgramTree {
                         failing: source,
@@ -36,12 +39,12 @@ impl Strategy for Programs {
 }
 
 /// Takes out each statement that stops the program, so that it runs far, but may leave a late one.
-fn pruned(mut source: String, rng: &mut TestRng) -> Result<String, String> {
+fn pruned(mut source: String, hazard: Option<Hazard>, rng: &mut TestRng) -> Result<String, String> {
     let checked = check_plainly(&source);
     if let Some(mistake) = checked.diagnostics.iter().find(|each| each.is_error()) {
         return Err(mistake.message.clone());
     }
-    let (mut skipped, mut kept) = (Vec::<Span>::new(), None);
+    let (mut skipped, mut by_cause) = (Vec::<Span>::new(), BTreeMap::new());
     loop {
         let evaluation = evaluate(&checked.program, &skipped);
         let Some(stop) = evaluation.stop else { break };
@@ -51,12 +54,19 @@ fn pruned(mut source: String, rng: &mut TestRng) -> Result<String, String> {
         } else {
             optional.next()
         };
-        if rng.random_bool(chance_to_stay(stop)) {
-            kept = Some(skipped.len());
+        let statement = site.ok_or("a declaration fails")?.statement;
+        if let Stop::Error(cause) = stop {
+            // A short statement is the likeliest to have a fast form, and a late one lets most run.
+            let rival = by_cause
+                .get(cause)
+                .map(|&at: &usize| skipped[at].range().len());
+            if rival.is_none_or(|length| statement.range().len() < length || rng.random_bool(0.3)) {
+                by_cause.insert(cause, skipped.len());
+            }
         }
-        skipped.push(site.ok_or("a declaration fails")?.statement);
+        skipped.push(statement);
     }
-    skipped.truncate(kept.unwrap_or(skipped.len()));
+    skipped.truncate(error_to_keep(&by_cause, hazard, rng).unwrap_or(skipped.len()));
     let all = skipped.clone();
     skipped.retain(|span| {
         !all.iter()
@@ -69,14 +79,15 @@ fn pruned(mut source: String, rng: &mut TestRng) -> Result<String, String> {
     Ok(shrink::tidy(&source))
 }
 
-/// The common causes would crowd out the others.
-fn chance_to_stay(stop: Stop) -> f64 {
-    match stop {
-        Stop::Error("no such position" | "unknown name" | "shapes differ") => 0.06,
-        Stop::Error("overflow" | "comparing nan" | "unit clash") => 0.6,
-        Stop::Error(_) => 0.2,
-        Stop::Undecided(_) | Stop::TooLong => 0.0,
-    }
+/// The error that the program courts. Others are drawn by cause, or the common would crowd out the rare.
+fn error_to_keep(
+    by_cause: &BTreeMap<&str, usize>,
+    hazard: Option<Hazard>,
+    rng: &mut TestRng,
+) -> Option<usize> {
+    let courted = hazard.and_then(|hazard| by_cause.get(hazard.cause()));
+    let drawn = rng.random_range(0..by_cause.len().max(10));
+    courted.or(by_cause.values().nth(drawn)).copied()
 }
 
 /// Tries each edit of the smallest failing program so far, and goes round while any of them helps.

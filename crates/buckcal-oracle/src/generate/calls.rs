@@ -2,7 +2,18 @@
 
 use buckcal_sema::program::{Element, Type};
 
-use super::{Generator, Kind, Shape, Signature};
+use super::{Focus, Generator, Kind, Shape, Variable};
+
+#[derive(Clone)]
+pub struct Signature {
+    pub name: String,
+    pub parameters: Vec<Variable>,
+    pub result: Kind,
+    /// Its first parameter is `int depth`, which each call among such functions lowers.
+    pub is_recursive: bool,
+    /// It returns its first matrix, changed or grown, and is only called as `m : f(m)`.
+    pub gives_back: bool,
+}
 
 impl Signature {
     pub(super) fn text(&self) -> String {
@@ -23,9 +34,29 @@ impl Signature {
 impl Generator<'_> {
     pub(super) fn signature(&mut self, at: usize) -> Signature {
         self.variables.clear();
-        for _ in 0..1 + self.below(3) {
+        let focus = self.style.focus;
+        let recurs = focus == Focus::Recursion;
+        let least = if recurs || focus == Focus::References {
+            2
+        } else {
+            1
+        };
+        for _ in 0..least.max(1 + self.below(3)) {
             let kind = match self.variables.last().cloned() {
-                Some(last) if self.chance(30) => last.kind,
+                Some(last) if self.chance(if recurs { 70 } else { 30 }) => last.kind,
+                None if focus.is_on_matrices() && self.chance(80) => {
+                    let shape = self.pick(&[
+                        Shape::Full,
+                        Shape::Full,
+                        Shape::Full,
+                        Shape::Row,
+                        Shape::Column,
+                    ]);
+                    Kind::matrix(self.style.element, shape)
+                }
+                _ if self.chance(if recurs { 60 } else { 25 }) => {
+                    Kind::scalar(self.style.element.scalar())
+                }
                 _ => self.kind(),
             };
             let parameter = self.new_variable(kind);
@@ -34,34 +65,38 @@ impl Generator<'_> {
         let gives_back = self.variables[0].kind.ty.is_matrix() && self.chance(25);
         let result = match self.below(100) {
             _ if gives_back => self.variables[0].kind,
-            0..25 => Kind {
-                ty: Type::Nothing,
-                shape: Shape::Single,
-            },
+            0..25 => Kind::scalar(Type::Nothing),
             25..45 => self.variables[0].kind,
-            45..65 => Kind {
-                ty: self.pick(&[Type::Int, self.element.scalar()]),
-                shape: Shape::Single,
-            },
+            45..65 => Kind::scalar(self.pick(&[Type::Int, self.style.element.scalar()])),
             _ => self.kind(),
         };
         Signature {
             name: self.pick(&[["f", "g", "h"], ["c", "matrix", "length"]])[at].to_owned(),
             parameters: self.variables.clone(),
             result,
-            is_recursive: self.chance(30),
+            is_recursive: self.chance(if recurs { 90 } else { 20 }),
             gives_back,
         }
     }
 
     pub(super) fn function(&mut self, signature: &Signature) {
-        self.line(&format!("def {} do", signature.text()));
-        self.indent += 1;
+        self.block(&format!("def {} do", signature.text()), |this| {
+            this.body(signature)
+        });
+        self.line("fed");
+    }
+
+    fn body(&mut self, signature: &Signature) {
         self.variables = signature.parameters.clone();
         let locals: Vec<_> = (0..self.below(2)).map(|_| self.kind()).collect();
         self.declare(&locals);
         if signature.is_recursive {
-            self.block("if depth <= 0 then", |this| this.leave(0));
+            self.block("if depth <= 0 then", |this| {
+                if this.chance(70) {
+                    this.show_variables();
+                }
+                this.leave(0);
+            });
             self.line("fi");
         }
         self.may_recurse = signature.is_recursive;
@@ -93,8 +128,6 @@ impl Generator<'_> {
             self.leave(1);
         }
         self.may_recurse = false;
-        self.indent -= 1;
-        self.line("fed");
     }
 
     /// Writes a `return`.
@@ -155,23 +188,46 @@ impl Generator<'_> {
             .get(self.current)
             .is_some_and(|own| own.name == callee.name);
         for parameter in &callee.parameters {
-            let Kind { ty, shape } = parameter.kind;
-            let argument = match (ty, self.below(100)) {
-                _ if first.is_some() => first.take().map(str::to_owned),
-                (Type::Matrix(_), 0..50) if is_own => Some(parameter.name.to_owned()),
-                (Type::Matrix(element), 0..35) => {
-                    self.matrix_variable(element).map(|each| each.name.into())
-                }
-                (Type::Matrix(element), 35..80) => self.place(element, shape, depth),
-                (Type::Matrix(_), _) => None,
-                (_, 0..40) if is_own => self
-                    .variable_where(|kind| kind.ty == ty)
-                    .map(|each| each.name.into()),
-                _ => Some(self.convertible(parameter.kind, depth)),
+            let argument = match first.take() {
+                Some(chosen) => Some(chosen.to_owned()),
+                None if is_own => self.passed_on(parameter, &callee.parameters),
+                None => None,
             };
-            arguments.push(argument.unwrap_or_else(|| self.expression(parameter.kind, depth)));
+            arguments.push(argument.unwrap_or_else(|| self.argument(parameter.kind, depth)));
         }
         format!("{}({})", callee.name, arguments.join(", "))
+    }
+
+    /// A function that calls itself often passes its parameters on, in their places or in others.
+    fn passed_on(&mut self, parameter: &Variable, all: &[Variable]) -> Option<String> {
+        let is_alike =
+            |each: &&Variable| each.kind.ty == parameter.kind.ty && each.name != parameter.name;
+        let others: Vec<_> = all.iter().filter(is_alike).map(|each| each.name).collect();
+        match (self.below(100), self.pick_any(&others)) {
+            (0..45, _) if parameter.kind.ty.is_matrix() => Some(parameter.name.to_owned()),
+            (0..65, Some(other)) => Some(other.to_owned()),
+            (0..85, _) => Some(self.formula(parameter.kind, 1)),
+            _ => None,
+        }
+    }
+
+    fn argument(&mut self, kind: Kind, depth: usize) -> String {
+        let Type::Matrix(element) = kind.ty else {
+            return if self.chance(40) {
+                self.formula(kind, depth)
+            } else {
+                self.convertible(kind, depth)
+            };
+        };
+        let place = match (self.below(100), self.matrix_variable(element)) {
+            (0..30, Some(matrix)) => Some(matrix.name.to_owned()),
+            (30..45, Some(matrix)) => {
+                Some(self.slice(matrix.name, matrix.kind.shape, kind.shape, depth))
+            }
+            (45..85, _) => self.place(element, kind.shape, depth),
+            _ => None,
+        };
+        place.unwrap_or_else(|| self.expression(kind, depth))
     }
 
     pub(super) fn map(&mut self, element: Element, shape: Shape, depth: usize) -> Option<String> {

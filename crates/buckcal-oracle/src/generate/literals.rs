@@ -2,7 +2,7 @@
 
 use buckcal_sema::program::{Element, Type};
 
-use super::{Generator, Kind};
+use super::{Axis, Generator, Hazard, Kind};
 
 pub const UNITS: [&[&str]; 4] = [
     &["kg", "g", "lb", "oz"],
@@ -10,10 +10,11 @@ pub const UNITS: [&[&str]; 4] = [
     &["m2", "km²", "ft^2", "mile2"],
     &["l", "ml", "quart", "gallon"],
 ];
-const LARGE_INTS: [&str; 7] = [
+pub const NAN: &str = "(0.0 / 0.0)";
+const LOWEST_INT: &str = "-2147483648";
+const LARGE_INTS: [&str; 6] = [
     "2147483647",
     "-2147483647",
-    "-2147483648",
     "1073741824",
     "2000000000",
     "46341",
@@ -36,40 +37,48 @@ const TEXTS: [&str; 12] = [
 ];
 const ROW_NAMES: [&str; 3] = ["Jan", "Feb", "Mär"];
 const COLUMN_NAMES: [&str; 3] = ["Rent", "Food", "Fun"];
-const ODD_NAMES: [&str; 8] = ["", "", "Jan", "Rent", "rent", " FOOD ", "r1", "c2"];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Axis {
-    Rows,
-    Columns,
-}
-
-impl Axis {
-    pub fn of(self, (rows, columns): (usize, usize)) -> usize {
-        if self == Self::Rows { rows } else { columns }
-    }
-
-    /// As the names of library functions spell it.
-    pub fn word(self) -> &'static str {
-        if self == Self::Rows { "row" } else { "col" }
-    }
-}
+const ODD_NAMES: [&str; 10] = [
+    "",
+    "",
+    "Jan",
+    "Rent",
+    "rent",
+    " FOOD ",
+    "Rent (kg)",
+    "Jan (old)",
+    "r1",
+    "c2",
+];
 
 impl Generator<'_> {
     /// It cannot fail.
     pub(super) fn literal(&mut self, kind: Kind) -> String {
         match kind.ty {
-            Type::Int if self.chance(self.extremes) => self.pick(&LARGE_INTS).to_owned(),
+            // A program that writes the lowest int is not optimised, so it is rare.
+            Type::Int if self.chance(self.style.extremes) && self.chance(1) => {
+                LOWEST_INT.to_owned()
+            }
+            Type::Int if self.chance(self.style.extremes) => self.pick(&LARGE_INTS).to_owned(),
             Type::Int => self
                 .pick(&[1, 1, 2, 2, 3, 4, 5, 7, 10, 0, -1, -3])
                 .to_string(),
-            Type::Double if self.chance(self.extremes) => self.pick(&ODD_DOUBLES).to_owned(),
+            Type::Double if self.chance(self.style.extremes) => self.pick(&ODD_DOUBLES).to_owned(),
             Type::Double => self.pick(&DOUBLES).to_owned(),
             Type::String => format!("'{}'", self.pick(&TEXTS)),
             Type::Matrix(element) => {
-                let has_units = self.chance(60);
+                let strays = self.style.hazard == Some(Hazard::Clash) && self.chance(50);
+                let category = if strays {
+                    self.pick(&UNITS)
+                } else {
+                    self.style.units
+                };
+                let (units, percent) = match (self.below(100), self.pick_any(category)) {
+                    (0..35, Some(unit)) => (vec![unit], 100),
+                    (35..75, _) => (category.to_vec(), 60),
+                    _ => (Vec::new(), 0),
+                };
                 self.braces(self.dimensions(kind.shape), |this, _| {
-                    this.written_cell(element, has_units)
+                    this.quantity(element, &units, percent)
                 })
             }
             _ => self.chance(50).to_string(),
@@ -105,16 +114,27 @@ impl Generator<'_> {
         format!("2{}", self.pick(units))
     }
 
-    pub(super) fn written_cell(&mut self, element: Element, may_have_unit: bool) -> String {
-        let number = self.literal(Kind {
-            ty: element.scalar(),
-            shape: super::Shape::Single,
-        });
-        let has_unit = may_have_unit && element == Element::Double && self.chance(55);
-        if element == Element::Double && self.chance(self.extremes / 4) {
-            return "0.0 / 0.0".to_owned();
+    pub(super) fn written_cell(&mut self, element: Element) -> String {
+        self.quantity(element, self.style.units, 55)
+    }
+
+    /// A cell that, if it is a double, has one of the units so many times in a hundred.
+    fn quantity(&mut self, element: Element, units: &[&str], percent: usize) -> String {
+        let number = self.literal(Kind::scalar(element.scalar()));
+        match self.pick_any(units) {
+            _ if element != Element::Double => number,
+            _ if self.wants_nan() => NAN.to_owned(),
+            Some(unit) if self.chance(percent) => number + unit,
+            _ => number,
         }
-        number + self.pick_any(self.units).filter(|_| has_unit).unwrap_or("")
+    }
+
+    pub(super) fn wants_nan(&mut self) -> bool {
+        self.chance(if self.style.hazard == Some(Hazard::Nan) {
+            18
+        } else {
+            self.style.extremes / 8
+        })
     }
 
     /// `cell` is given each position in turn, counted from 0.
@@ -167,10 +187,10 @@ impl Generator<'_> {
         let units = match self.below(100) {
             0..8 => self.pick(&UNITS),
             8..25 => &[],
-            _ => self.units,
+            _ => self.style.units,
         };
         let unit = format!("'{}'", self.pick_any(units).unwrap_or(""));
-        if self.chance(self.secrecy / 2) {
+        if self.chance(self.style.secrecy / 2) {
             format!("slice({unit}, range(1, strlen({unit})))")
         } else {
             unit

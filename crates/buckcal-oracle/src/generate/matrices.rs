@@ -1,17 +1,13 @@
-//! Matrix expressions and slices.
+//! Matrix expressions.
 
 use buckcal_sema::program::{Element, Type};
 
-use super::literals::Axis;
 use super::scalars::COMPARISONS;
-use super::{Generator, Kind, Shape, Variable};
+use super::{Axis, Generator, Kind, Shape, Variable};
 
 impl Generator<'_> {
     pub(super) fn plain_matrix(&mut self, element: Element, shape: Shape, depth: usize) -> String {
-        let kind = Kind {
-            ty: Type::Matrix(element),
-            shape,
-        };
+        let kind = Kind::matrix(element, shape);
         if depth == 0 || self.chance(15) {
             let place = if self.chance(80) {
                 self.place(element, shape, 0)
@@ -51,13 +47,10 @@ impl Generator<'_> {
 
     fn computed_cell(&mut self, element: Element, depth: usize) -> String {
         match self.below(100) {
-            0..5 if element == Element::Double && !self.units.is_empty() => self.stray_cell(),
-            0..45 => self.written_cell(element, true),
+            0..5 if element == Element::Double && !self.style.units.is_empty() => self.stray_cell(),
+            0..45 => self.written_cell(element),
             45..55 if element == Element::Double => {
-                let (left, right) = (
-                    self.written_cell(element, true),
-                    self.written_cell(element, true),
-                );
+                let (left, right) = (self.written_cell(element), self.written_cell(element));
                 format!("{left} {} {right}", self.pick(&["+", "-", "*", "/"]))
             }
             _ => self.scalar(element.scalar(), depth),
@@ -65,10 +58,7 @@ impl Generator<'_> {
     }
 
     fn matrix_operation(&mut self, element: Element, shape: Shape, depth: usize) -> String {
-        let kind = Kind {
-            ty: Type::Matrix(element),
-            shape,
-        };
+        let kind = Kind::matrix(element, shape);
         match self.below(100) {
             0..7 if element != Element::String => format!("(-{})", self.expression(kind, depth)),
             7..25 if element == Element::Int => self.mask(shape, depth),
@@ -87,10 +77,7 @@ impl Generator<'_> {
                 ty: element.scalar(),
                 shape,
             },
-            (35..45, _) => Kind {
-                ty,
-                shape: Shape::Single,
-            },
+            (35..45, _) => Kind::scalar(ty),
             (45..58, Shape::Row) => Kind {
                 ty,
                 shape: Shape::Column,
@@ -147,50 +134,6 @@ impl Generator<'_> {
         } else {
             self.slice(name, kind.shape, shape, depth)
         })
-    }
-
-    pub(super) fn slice(&mut self, base: &str, own: Shape, wanted: Shape, depth: usize) -> String {
-        let (has, wants) = (self.dimensions(own), self.dimensions(wanted));
-        let lone = match own {
-            Shape::Row if wants.0 == 1 => Some(Axis::Columns),
-            Shape::Column if wants.1 == 1 => Some(Axis::Rows),
-            _ => None,
-        };
-        if let Some(axis) = lone.filter(|_| self.chance(50)) {
-            return format!("{base}[{}]", self.several(axis, has, wants, depth));
-        }
-        let rows_are_one = wants.0 == 1 && self.chance(75);
-        let rows = if rows_are_one {
-            self.index(base, own, Axis::Rows, depth)
-        } else {
-            self.several(Axis::Rows, has, wants, depth)
-        };
-        let columns = if wants.1 == 1 && !rows_are_one && self.chance(75) {
-            self.index(base, own, Axis::Columns, depth)
-        } else {
-            self.several(Axis::Columns, has, wants, depth)
-        };
-        format!("{base}[{rows}, {columns}]")
-    }
-
-    /// An index that makes a slice.
-    fn several(
-        &mut self,
-        axis: Axis,
-        has: (usize, usize),
-        wants: (usize, usize),
-        depth: usize,
-    ) -> String {
-        let (has, wants) = (axis.of(has), axis.of(wants));
-        match self.below(100) {
-            0..70 if has == wants => "0".to_owned(),
-            0..50 if wants == 0 && axis == Axis::Columns => "0".to_owned(),
-            0..35 | 70..80 if wants <= has => {
-                format!("{}(1, {wants})", self.pick(&["range", "ranger"]))
-            }
-            80..86 => self.list(wants, |this, at| this.given_name(axis, at)),
-            _ => self.list(wants, |this, _| this.position(has.max(1), depth)),
-        }
     }
 
     fn library_matrix(&mut self, element: Element, shape: Shape, depth: usize) -> String {
@@ -264,14 +207,18 @@ impl Generator<'_> {
         shape: Shape,
         depth: usize,
     ) -> String {
-        let is_beside = self.chance(if shape == Shape::Row { 60 } else { 20 });
+        let is_beside = self.chance(if shape == Shape::Row {
+            60
+        } else {
+            self.style.sideways
+        });
         let added = match (shape, is_beside) {
             _ if self.chance(12) => shape,
             (Shape::Full, true) => Shape::Column,
             (Shape::Full | Shape::Row | Shape::Empty, false) => Shape::Row,
             _ => Shape::Single,
         };
-        let new = if added != Shape::Empty && self.chance(35) {
+        let new = if added != Shape::Empty && self.chance(45) {
             self.braces(self.dimensions(added), |this, _| {
                 this.computed_cell(element, depth)
             })

@@ -1,9 +1,9 @@
-//! Scalar expressions and indexes.
+//! Scalar expressions.
 
 use buckcal_sema::program::{Element, Type};
 
-use super::literals::Axis;
-use super::{Generator, Kind, Shape, Variable};
+use super::literals::NAN;
+use super::{Generator, Kind, Variable};
 
 pub const COMPARISONS: [&str; 6] = ["=", "!=", "<", "<=", ">", ">="];
 
@@ -23,7 +23,7 @@ impl Generator<'_> {
             (Some(Element::Int | Element::Double), 40..45) => {
                 format!("(-({}))", self.scalar(ty, depth))
             }
-            (Some(Element::Double), 45..50) if self.extremes > 0 => {
+            (Some(Element::Double), 45..50) if self.style.extremes > 0 => {
                 let above = if self.chance(50) {
                     "0.0".to_owned()
                 } else {
@@ -32,10 +32,7 @@ impl Generator<'_> {
                 format!("({above} / 0.0)")
             }
             (Some(element), _) => {
-                let kind = Kind {
-                    ty,
-                    shape: Shape::Single,
-                };
+                let kind = Kind::scalar(ty);
                 self.operation(element, kind, kind, depth)
             }
         }
@@ -43,6 +40,7 @@ impl Generator<'_> {
 
     fn simple_scalar(&mut self, ty: Type) -> String {
         let found = match self.below(100) {
+            _ if ty == Type::Double && self.wants_nan() => Some(NAN.to_owned()),
             0..15 if ty == Type::Int => self.pick_any(&self.counters.clone()).map(str::to_owned),
             95.. => self
                 .constants
@@ -58,12 +56,15 @@ impl Generator<'_> {
             }),
             _ => None,
         };
-        found.unwrap_or_else(|| {
-            self.literal(Kind {
-                ty,
-                shape: Shape::Single,
-            })
-        })
+        found.unwrap_or_else(|| self.literal(Kind::scalar(ty)))
+    }
+
+    pub(super) fn operator(&mut self, element: Element) -> &'static str {
+        match element {
+            Element::String => "+",
+            Element::Double if self.chance(6) => "^",
+            _ => self.pick(&["+", "+", "+", "-", "-", "*", "*", "/", "%"]),
+        }
     }
 
     /// Arithmetic on operands of these kinds, in either order.
@@ -74,11 +75,7 @@ impl Generator<'_> {
         second: Kind,
         depth: usize,
     ) -> String {
-        let op = match element {
-            Element::String => "+",
-            Element::Double if self.chance(6) => "^",
-            _ => self.pick(&["+", "+", "+", "-", "-", "*", "*", "/", "%"]),
-        };
+        let op = self.operator(element);
         let left = self.expression(first, depth);
         let right = match element {
             Element::Double => self.convertible(second, depth),
@@ -107,10 +104,7 @@ impl Generator<'_> {
                 self.pick(&COMPARISONS),
             ),
         };
-        let kind = Kind {
-            ty,
-            shape: Shape::Single,
-        };
+        let kind = Kind::scalar(ty);
         let depth = if ty == Type::Bool {
             depth.max(1)
         } else {
@@ -164,52 +158,6 @@ impl Generator<'_> {
                 .pick(&["'1'", "'2'", "' 10.9 '", "'-2.5e1'"])
                 .to_owned(),
             _ => format!("string_of_double({})", self.scalar(Type::Double, depth)),
-        }
-    }
-
-    pub(super) fn cell(&mut self, base: &str, shape: Shape, depth: usize) -> String {
-        let axes: &[Axis] = match shape {
-            Shape::Row if self.chance(60) => &[Axis::Columns],
-            Shape::Column | Shape::Single | Shape::Empty if self.chance(50) => &[Axis::Rows],
-            _ => &[Axis::Rows, Axis::Columns],
-        };
-        let indexes: Vec<_> = axes
-            .iter()
-            .map(|&axis| self.index(base, shape, axis, depth))
-            .collect();
-        format!("{base}[{}]", indexes.join(", "))
-    }
-
-    /// One row or column of `base`, which is likely to have it.
-    pub(super) fn index(&mut self, base: &str, shape: Shape, axis: Axis, depth: usize) -> String {
-        let count = axis.of(self.dimensions(shape)).max(1);
-        let at = self.below(count);
-        match self.below(100) {
-            0..7 => self.given_name(axis, at),
-            7..10 => format!("'{}{}'", &axis.word()[..1], at + 1),
-            10..20 if base.len() < 8 => format!("{}s({base})", axis.word()),
-            20..22 => format!("({} * 1.0)", self.position(count, depth)),
-            22 if depth > 0 => self.scalar(Type::Double, 0),
-            _ => self.position(count, depth),
-        }
-    }
-
-    /// An int that is likely to be from 1 to `count`, and is not a written 0.
-    pub(super) fn position(&mut self, count: usize, depth: usize) -> String {
-        let counter = self.pick_any(&self.counters.clone());
-        let variable = self
-            .variable_where(|kind| kind.ty == Type::Int)
-            .map(|each| each.name);
-        match (self.below(100), counter, variable) {
-            (0..30, Some(counter), _) => counter.to_owned(),
-            (30..36, Some(counter), _) => format!("{counter} {} 1", self.pick(&["-", "+"])),
-            (36..44, _, Some(variable)) => variable.to_owned(),
-            (44..48, _, Some(variable)) => format!("({variable} : {})", 1 + self.below(count)),
-            (48..62, ..) if depth > 0 => format!("1 + {} % {count}", self.scalar(Type::Int, depth)),
-            // R would count these from the end.
-            (62..64, Some(counter), _) => format!("{counter} - 3"),
-            (64, ..) => self.pick(&["-1", "-2", "int_of_string('-1')"]).to_owned(),
-            _ => (1 + self.below(count)).to_string(),
         }
     }
 }

@@ -1,28 +1,16 @@
-//! Statements and assignments.
+//! Statements other than loops.
 
 use buckcal_sema::program::{Element, Type};
 
-use super::literals::Axis;
-use super::{Generator, Kind, Shape, Signature, Variable};
-
-/// One for each level of loops. Nothing but its loop changes it.
-pub const COUNTERS: [&str; 2] = ["k", "n"];
+use super::{Axis, Focus, Generator, Kind, Shape, Signature, Variable};
 
 impl Generator<'_> {
-    /// Loops are frequent here because the optimiser keeps its fast forms for busy code.
-    pub(super) fn top_statement(&mut self) {
-        match self.below(100) {
-            0..35 => self.repetition(2),
-            35..50 => self.any_call(),
-            _ => self.statement(2),
-        }
-    }
-
     /// `nesting` is how many levels of blocks it may hold.
     pub(super) fn statement(&mut self, nesting: usize) {
         let depth = self.pick(&[0, 1, 1, 1, 2, 2, 3]);
         let matrix = self.variable_where(|kind| kind.ty.is_matrix());
         let text = match (self.below(100), matrix) {
+            _ if self.style.focus != Focus::Everything && self.chance(60) => return self.idiom(),
             (0..10, _) if nesting > 0 => return self.choice(nesting),
             (10..24, _) if nesting > 0 => return self.repetition(nesting),
             (0..8 | 24..32, _) if !self.functions.is_empty() => return self.any_call(),
@@ -47,7 +35,7 @@ impl Generator<'_> {
         self.line(&format!("{text};"));
     }
 
-    fn any_call(&mut self) {
+    pub(super) fn any_call(&mut self) {
         match self.callee(|_| true) {
             Some(callee) => self.call_statement(&callee),
             None => self.statement(0),
@@ -61,15 +49,10 @@ impl Generator<'_> {
             .filter(|_| callee.gives_back)
             .map(|each| each.name);
         let call = self.call(callee, given_back, 1);
-        let start = match (
-            variable,
-            if callee.gives_back {
-                0
-            } else {
-                self.below(100)
-            },
-        ) {
-            (Some(variable), 0..50) => format!("{} : ", variable.name),
+        let start = match (variable, self.below(100)) {
+            (Some(variable), roll) if callee.gives_back || roll < 50 => {
+                format!("{} : ", variable.name)
+            }
             (_, 0..85) if callee.result.ty != Type::Nothing => "disp ".to_owned(),
             _ => String::new(),
         };
@@ -100,13 +83,7 @@ impl Generator<'_> {
             (_, _, matrix) => {
                 let Variable { name, kind: own } = matrix?;
                 let ty = if self.chance(15) { own.ty } else { kind.ty };
-                (
-                    self.cell(name, own.shape, depth),
-                    Kind {
-                        ty,
-                        shape: Shape::Single,
-                    },
-                )
+                (self.cell(name, own.shape, depth), Kind::scalar(ty))
             }
         };
         let value = self.convertible(given, depth);
@@ -122,27 +99,19 @@ impl Generator<'_> {
         })
     }
 
-    fn append(&mut self, matrix: &Variable, depth: usize) -> String {
+    pub(super) fn append(&mut self, matrix: &Variable, depth: usize) -> String {
         format!("{} : {}", matrix.name, self.grown(matrix, depth))
     }
 
     /// The matrix with more rows or columns, now and then in two steps.
     pub(super) fn grown(&mut self, Variable { name, kind }: &Variable, depth: usize) -> String {
-        let element = kind.ty.element().unwrap_or(self.element);
+        let element = kind.ty.element().unwrap_or(self.style.element);
         let once = self.concatenation(name, element, kind.shape, depth);
         if self.chance(10) {
             self.concatenation(&once, element, kind.shape, 0)
         } else {
             once
         }
-    }
-
-    /// Changes a cell of a matrix that may be growing, and looks at it.
-    fn write_and_show(&mut self, Variable { name, kind }: &Variable) {
-        let ty = kind.ty.element().unwrap_or(self.element).scalar();
-        let (cell, value) = (self.cell(name, kind.shape, 0), self.scalar(ty, 1));
-        self.line(&format!("{cell} : {value};"));
-        self.line(&format!("disp {name};"));
     }
 
     /// Sets names or units.
@@ -181,7 +150,7 @@ impl Generator<'_> {
             0..15 => format!("init_mat_size({target}, {rows}, {columns})"),
             15..30 => format!(
                 "init_mat_col({target}, {})",
-                self.names(Axis::Columns, self.size.1, 1)
+                self.names(Axis::Columns, self.style.size.1, 1)
             ),
             _ => {
                 let (axis, shape) =
@@ -191,13 +160,6 @@ impl Generator<'_> {
                 format!("set{}({target}, {at}, {line})", axis.word())
             }
         }
-    }
-
-    pub(super) fn block(&mut self, head: &str, body: impl FnOnce(&mut Self)) {
-        self.line(head);
-        self.indent += 1;
-        body(self);
-        self.indent -= 1;
     }
 
     fn choice(&mut self, nesting: usize) {
@@ -223,65 +185,5 @@ impl Generator<'_> {
             });
         }
         self.line("fi");
-    }
-
-    fn repetition(&mut self, nesting: usize) {
-        let Some(&counter) = COUNTERS.get(self.counters.len()) else {
-            return self.statement(0);
-        };
-        let trips = self.pick(&[1, 2, 2, 2, 3, 3, 5]);
-        let matrix = self.variable_where(|kind| kind.ty.is_matrix());
-        let walker = self.variable_where(|kind| !kind.ty.is_matrix() && kind.ty != Type::Bool);
-        let (mut step, mut is_counted) = (None, true);
-        let head = match (self.below(100), &matrix, walker) {
-            (0..12, _, Some(Variable { name, kind })) => {
-                is_counted = false;
-                let ty = Type::Matrix(kind.ty.element().unwrap_or(self.element));
-                let shape = self.pick(&[Shape::Row, Shape::Row, Shape::Column, Shape::Empty]);
-                format!("{name} in {}", self.convertible(Kind { ty, shape }, 1))
-            }
-            (12..28, Some(Variable { name, .. }), _) => {
-                let first = self.pick(&[1, 1, 2]);
-                format!(
-                    "{counter} in range({first}, {}({name}))",
-                    self.pick(&["rows", "cols"])
-                )
-            }
-            (28..36, ..) => format!("{counter} in range(1, {})", self.position(trips, 1)),
-            (36..48, ..) => format!("{counter} in ranger(1, int_of_string('{trips}'))"),
-            (roll, ..) => {
-                self.line(&format!("{counter} : 0;"));
-                step = (roll >= 56).then(|| format!("{counter} : {counter} + 1;"));
-                match roll {
-                    ..56 => format!("({counter} : {counter} + 1) <= {trips}"),
-                    56..64 => format!("{counter} < {trips} and {}", self.scalar(Type::Bool, 2)),
-                    _ => format!("{counter} < {trips}"),
-                }
-            }
-        };
-        self.block(&format!("for {head} do"), |this| {
-            this.counters.extend(is_counted.then_some(counter));
-            step.iter().for_each(|step| this.line(step));
-            let (count, appends) = (1 + this.below(3), this.below(6));
-            for at in 0..count {
-                if let Some(matrix) = matrix.as_ref().filter(|_| at == appends) {
-                    let depth = this.below(2);
-                    let append = this.append(matrix, depth);
-                    this.line(&format!("{append};"));
-                    if this.chance(35) {
-                        this.write_and_show(matrix);
-                    }
-                }
-                if this.chance(15) {
-                    this.any_call();
-                } else {
-                    this.statement(nesting - 1);
-                }
-            }
-            if is_counted {
-                this.counters.pop();
-            }
-        });
-        self.line("rof");
     }
 }

@@ -1,0 +1,53 @@
+//! Expressions of any type.
+
+use buckcal_sema::program::{Element, Type};
+
+use super::{Generator, Kind, Shape};
+
+impl Generator<'_> {
+    /// An expression of exactly this type, at most `depth` operations deep.
+    pub(super) fn expression(&mut self, kind: Kind, depth: usize) -> String {
+        let special = match self.below(100) {
+            _ if depth == 0 => None,
+            0..14 => self.call_giving(kind.ty, depth - 1),
+            14..22 => self
+                .assignment_of(kind, depth - 1)
+                .map(|text| format!("({text})")),
+            22..27 if kind.shape != Shape::Empty => Some(self.conditional(kind, depth - 1)),
+            _ => None,
+        };
+        special.unwrap_or_else(|| match kind.ty {
+            Type::Matrix(element) => self.plain_matrix(element, kind.shape, depth),
+            ty => self.plain_scalar(ty, depth),
+        })
+    }
+
+    /// Now and then of the other numeric type, where the two convert.
+    pub(super) fn convertible(&mut self, kind: Kind, depth: usize) -> String {
+        let ty = match kind.ty {
+            Type::Int if self.chance(10) => Type::Double,
+            Type::Double if self.chance(20) => Type::Int,
+            Type::Matrix(Element::Int) if self.chance(8) => Type::Matrix(Element::Double),
+            Type::Matrix(Element::Double) if self.chance(12) => Type::Matrix(Element::Int),
+            ty => ty,
+        };
+        self.expression(Kind { ty, ..kind }, depth)
+    }
+
+    pub(super) fn scalar(&mut self, ty: Type, depth: usize) -> String {
+        self.expression(Kind::scalar(ty), depth)
+    }
+
+    pub(super) fn matrix(&mut self, element: Element, shape: Shape, depth: usize) -> String {
+        self.expression(Kind::matrix(element, shape), depth)
+    }
+
+    fn conditional(&mut self, kind: Kind, depth: usize) -> String {
+        let mut text = String::new();
+        for word in &["if", "elif"][..1 + usize::from(self.chance(25))] {
+            let condition = self.scalar(Type::Bool, depth);
+            text += &format!("{word} {condition} then {} ", self.expression(kind, depth));
+        }
+        format!("({text}else {} fi)", self.expression(kind, depth))
+    }
+}

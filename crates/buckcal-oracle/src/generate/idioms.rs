@@ -1,0 +1,186 @@
+//! Plain statements of the kinds that people write in loops, which are those that have fast forms.
+//! Their operands are variables, cells, rows and columns, and their results are often displayed.
+
+use buckcal_sema::program::{Element, Type};
+
+use super::scalars::COMPARISONS;
+use super::{Axis, Focus, Generator, Hazard, Kind, Shape, Variable};
+
+impl Generator<'_> {
+    pub(super) fn idiom(&mut self) {
+        let Some(matrix) = self.subject() else {
+            return self.scalar_work();
+        };
+        let courts_numbers = matches!(self.style.hazard, Some(Hazard::Nan | Hazard::Overflow));
+        match (self.style.focus, self.below(100)) {
+            _ if courts_numbers && self.chance(30) => self.scalar_work(),
+            (Focus::Scalars, 0..85) | (Focus::Recursion, 0..35) | (Focus::Cells, 0..30) => {
+                self.scalar_work()
+            }
+            (Focus::Vectors, 0..90) | (Focus::Growth | Focus::References, 0..12) => {
+                self.vector_work(&matrix)
+            }
+            (Focus::Growth, 12..65) | (Focus::References, 12..20) => self.grow(&matrix),
+            (Focus::Growth, 65..80) | (Focus::References, 20..55) | (Focus::Recursion, 35..80) => {
+                self.any_call()
+            }
+            (Focus::References, 55..72) => {
+                let call = self.label(&matrix, true);
+                self.line(&format!("{call};"));
+            }
+            _ => self.cell_work(&matrix),
+        }
+    }
+
+    fn scalar_work(&mut self) {
+        let usual = self.style.element.scalar();
+        let kind = Kind::scalar(self.pick(&[Type::Int, Type::Double, usual, usual]));
+        let number = self.variable_where(|own| matches!(own.ty, Type::Int | Type::Double));
+        match (self.below(100), number) {
+            (0..20, _) => {
+                let test = self.test(kind);
+                self.line(&format!("if {test} then disp 'yes'; fi"));
+            }
+            (20..40, _) => {
+                let test = self.test(kind);
+                self.line(&format!("disp {test};"));
+            }
+            (40..80, Some(Variable { name, .. })) => self.store(name, name, kind),
+            _ => {
+                let value = self.formula(kind, 2);
+                self.line(&format!("disp {value};"));
+            }
+        }
+    }
+
+    /// One comparison, or two joined.
+    fn test(&mut self, kind: Kind) -> String {
+        let mut comparison = || {
+            let (left, right) = (self.formula(kind, 1), self.formula(kind, 0));
+            format!("{left} {} {right}", self.pick(&COMPARISONS))
+        };
+        let (first, second) = (comparison(), comparison());
+        match self.below(100) {
+            0..50 => format!("{first} {} {second}", self.pick(&["and", "or"])),
+            50..60 => format!("not {first}"),
+            _ => first,
+        }
+    }
+
+    fn cell_work(&mut self, Variable { name, kind }: &Variable) {
+        let ty = kind.ty.element().unwrap_or(self.style.element).scalar();
+        let cell = self.cell(name, kind.shape, 0);
+        if self.chance(25) {
+            self.line(&format!("disp {cell};"));
+        } else {
+            self.store(name, &cell, Kind::scalar(ty));
+        }
+    }
+
+    fn vector_work(&mut self, matrix: &Variable) {
+        let shape = match matrix.kind.shape {
+            Shape::Full => self.pick(&[
+                Shape::Row,
+                Shape::Row,
+                Shape::Column,
+                Shape::Column,
+                Shape::Full,
+            ]),
+            shape => shape,
+        };
+        let kind = Kind {
+            shape,
+            ..matrix.kind
+        };
+        if self.chance(25) {
+            let value = self.formula(kind, 2);
+            return self.line(&format!("disp {value};"));
+        }
+        let mut target = self.part(matrix, shape);
+        if target == matrix.name && self.chance(70) {
+            target += "[0, 0]";
+        }
+        self.store(matrix.name, &target, kind);
+    }
+
+    /// Adds to a matrix, and may use it while it grows.
+    pub(super) fn grow(&mut self, matrix: &Variable) {
+        let depth = self.below(2);
+        let append = self.append(matrix, depth);
+        self.line(&format!("{append};"));
+        let name = matrix.name;
+        for _ in 0..self.below(3) {
+            match self.below(100) {
+                0..55 => self.cell_work(matrix),
+                55..70 => self.line(&format!("disp {name}[rows({name}), 0];")),
+                _ => self.line(&format!("disp {name};")),
+            }
+        }
+    }
+
+    /// Stores a formula in `target`, which is the variable `name` or a part of it.
+    fn store(&mut self, name: &str, target: &str, kind: Kind) {
+        let depth = self.pick(&[0, 1, 1, 2]);
+        let value = self.formula(kind, depth);
+        match kind.ty.element() {
+            Some(element) if self.chance(30) => {
+                let op = self.operator(element);
+                self.line(&format!("{target} : {target} {op} {value};"));
+            }
+            _ => self.line(&format!("{target} : {value};")),
+        }
+        if self.chance(40) {
+            self.line(&format!("disp {name};"));
+        }
+    }
+
+    /// Arithmetic that calls none of the program's functions.
+    pub(super) fn formula(&mut self, kind: Kind, depth: usize) -> String {
+        let Some(element) = kind.ty.element().filter(|_| depth > 0 && self.chance(80)) else {
+            return self.operand(kind);
+        };
+        let other = if self.chance(25) {
+            Kind::scalar(element.scalar())
+        } else {
+            kind
+        };
+        let mut sides = [kind, other].map(|side| self.formula(side, depth - 1));
+        sides.rotate_left(self.below(2));
+        let [left, right] = sides;
+        match self.operator(element) {
+            op if element != Element::String && self.chance(5) => {
+                format!("(-({left} {op} {right}))")
+            }
+            op => format!("({left} {op} {right})"),
+        }
+    }
+
+    fn operand(&mut self, kind: Kind) -> String {
+        let is_matrix = kind.ty.is_matrix();
+        let matrix = self.variable_where(|own| {
+            let holds = own.shape == Shape::Full || own.shape == kind.shape || !is_matrix;
+            own.ty.is_matrix() && own.ty.element() == kind.ty.element() && holds
+        });
+        match (matrix, self.below(100)) {
+            (_, 0..15) if is_matrix && kind.shape != Shape::Empty => self.literal(kind),
+            (Some(matrix), _) if is_matrix => self.part(&matrix, kind.shape),
+            (Some(matrix), 0..50) if self.style.focus.is_on_matrices() => {
+                self.cell(matrix.name, matrix.kind.shape, 0)
+            }
+            _ => self.expression(kind, 0),
+        }
+    }
+
+    /// A whole row or column of a variable, or the variable itself.
+    fn part(&mut self, Variable { name, kind }: &Variable, shape: Shape) -> String {
+        match shape {
+            _ if shape == kind.shape => (*name).to_owned(),
+            Shape::Row => format!("{name}[{}, 0]", self.index(name, kind.shape, Axis::Rows, 0)),
+            Shape::Column => format!(
+                "{name}[0, {}]",
+                self.index(name, kind.shape, Axis::Columns, 0)
+            ),
+            _ => self.slice(name, kind.shape, shape, 0),
+        }
+    }
+}

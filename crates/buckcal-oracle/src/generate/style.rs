@@ -1,0 +1,151 @@
+//! What sets one program apart from the next. A mix of everything would rarely bring together the
+//! several things that one fast form needs, so each program leans one way.
+
+use buckcal_sema::program::Element;
+use proptest::prelude::RngExt;
+use proptest::test_runner::TestRng;
+
+use super::literals::UNITS;
+use super::pick;
+
+/// What most statements do. Each has fast forms of its own in the optimised build.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Focus {
+    Everything,
+    Scalars,
+    Cells,
+    /// Arithmetic on whole rows, columns and matrices.
+    Vectors,
+    /// Adding to a matrix, and using it meanwhile.
+    Growth,
+    /// Functions that change their arguments.
+    References,
+    Recursion,
+}
+
+impl Focus {
+    pub fn is_on_matrices(self) -> bool {
+        matches!(
+            self,
+            Self::Cells | Self::Vectors | Self::Growth | Self::References
+        )
+    }
+}
+
+/// A run-time error that R's own operations would let pass.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Hazard {
+    Negative,
+    Zero,
+    PastEnd,
+    Fraction,
+    Overflow,
+    Nan,
+    Clash,
+}
+
+impl Hazard {
+    pub const ALL: [Self; 7] = [
+        Self::Negative,
+        Self::Zero,
+        Self::PastEnd,
+        Self::Fraction,
+        Self::Overflow,
+        Self::Nan,
+        Self::Clash,
+    ];
+
+    /// As the evaluator gives it.
+    pub fn cause(self) -> &'static str {
+        match self {
+            Self::Negative => "negative position",
+            Self::Zero => "position 0",
+            Self::PastEnd => "position past the end",
+            Self::Fraction => "fractional position",
+            Self::Overflow => "overflow",
+            Self::Nan => "comparing nan",
+            Self::Clash => "unit clash",
+        }
+    }
+}
+
+pub struct Style {
+    pub focus: Focus,
+    pub hazard: Option<Hazard>,
+    /// The rows and columns of most matrices.
+    pub size: (usize, usize),
+    /// The element type of most matrices.
+    pub element: Element,
+    /// The units of the program's usual category, or none.
+    pub units: &'static [&'static str],
+    /// How many numbers in a hundred are very large or very small.
+    pub extremes: usize,
+    /// How many declared values in a hundred the flow analysis cannot see.
+    pub secrecy: usize,
+    /// How many concatenations in a hundred add columns.
+    pub sideways: usize,
+}
+
+impl Style {
+    pub fn random(rng: &mut TestRng) -> Self {
+        use Focus::{Cells, Everything, Growth, Recursion, References, Scalars, Vectors};
+        let focus = pick(
+            rng,
+            &[
+                Everything, Everything, Scalars, Cells, Cells, Vectors, Growth, References,
+                Recursion,
+            ],
+        );
+        let has_hazard = rng.random_bool(if focus == Cells { 0.8 } else { 0.4 });
+        let hazard = has_hazard.then(|| pick(rng, &Hazard::ALL));
+        let element = match hazard {
+            Some(Hazard::Nan | Hazard::Clash) => Element::Double,
+            Some(Hazard::Overflow) => pick(rng, &[Element::Double, Element::Int, Element::Int]),
+            _ => pick(
+                rng,
+                &[
+                    Element::Double,
+                    Element::Double,
+                    Element::Double,
+                    Element::Int,
+                ],
+            ),
+        };
+        let has_units =
+            hazard == Some(Hazard::Clash) || (element == Element::Double && rng.random_bool(0.75));
+        Self {
+            focus,
+            hazard,
+            size: pick(
+                rng,
+                &[
+                    (2, 2),
+                    (2, 2),
+                    (2, 3),
+                    (3, 2),
+                    (3, 3),
+                    (1, 2),
+                    (1, 3),
+                    (2, 1),
+                    (3, 1),
+                    (1, 1),
+                ],
+            ),
+            element,
+            units: if has_units { pick(rng, &UNITS) } else { &[] },
+            extremes: if hazard == Some(Hazard::Overflow) {
+                30
+            } else {
+                pick(rng, &[0, 0, 3, 15])
+            },
+            // Cells and vectors need what the analysis knows, and only a matrix of unknown size is lent.
+            secrecy: match focus {
+                Vectors => pick(rng, &[0, 0, 30]),
+                Cells => pick(rng, &[0, 0, 30, 90]),
+                References => pick(rng, &[30, 90, 90]),
+                _ => pick(rng, &[0, 30, 90]),
+            },
+            sideways: pick(rng, &[0, 20, 20, 90]),
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! Declares variables, and finds one that fits.
+
+use buckcal_sema::program::{Element, Type};
+
+use super::literals::NAN;
+use super::loops::COUNTERS;
+use super::{Generator, Kind, Shape};
+
+/// Most of them mean something to R, or are likely names in generated code.
+const NAMES: [&str; 16] = [
+    "a", "b", "c", "i", "j", "m", "t", "v", "x", "dim", "list", "next", "nrow", "result", "rows",
+    "value",
+];
+
+#[derive(Clone)]
+pub struct Variable {
+    pub name: &'static str,
+    pub kind: Kind,
+}
+
+impl Generator<'_> {
+    pub(super) fn new_variable(&mut self, kind: Kind) -> Variable {
+        let is_free = |name: &&str| self.variables.iter().all(|each| each.name != *name);
+        let free: Vec<_> = NAMES.into_iter().filter(is_free).collect();
+        Variable {
+            name: self.pick(&free),
+            kind,
+        }
+    }
+
+    /// Declares a variable of each kind, with a value that cannot fail, and the loop counters.
+    pub(super) fn declare(&mut self, kinds: &[Kind]) {
+        for &kind in kinds {
+            let variable = self.new_variable(kind);
+            let value = match kind.ty {
+                Type::Matrix(_) if kind.shape == Shape::Empty => String::new(),
+                Type::Double if self.wants_nan() => format!(" : {NAN}"),
+                _ if self.chance(self.style.secrecy) => format!(" : {}", self.secret(kind)),
+                _ => format!(" : {}", self.literal(kind)),
+            };
+            self.line(&format!("{} {}{value};", kind.ty, variable.name));
+            self.variables.push(variable);
+        }
+        self.line(&COUNTERS.map(|name| format!("int {name};")).join(" "));
+    }
+
+    pub(super) fn variable_where(&mut self, fits: impl Fn(Kind) -> bool) -> Option<Variable> {
+        let fitting: Vec<_> = self
+            .variables
+            .iter()
+            .filter(|each| fits(each.kind))
+            .cloned()
+            .collect();
+        self.pick_any(&fitting)
+    }
+
+    pub(super) fn matrix_variable(&mut self, element: Element) -> Option<Variable> {
+        self.variable_where(|kind| kind.ty == Type::Matrix(element))
+    }
+
+    /// A matrix variable. It is mostly the first, so that the statements of a loop meet in it.
+    pub(super) fn subject(&mut self) -> Option<Variable> {
+        let first = self
+            .variables
+            .iter()
+            .find(|each| each.kind.ty.is_matrix())
+            .cloned();
+        first
+            .filter(|_| self.chance(60))
+            .or_else(|| self.variable_where(|kind| kind.ty.is_matrix()))
+    }
+
+    pub(super) fn show_variables(&mut self) {
+        for variable in self.variables.clone() {
+            self.line(&format!("disp {};", variable.name));
+        }
+    }
+}
