@@ -7,7 +7,8 @@
 
 use std::sync::Arc;
 
-use crate::flow::value::{Axis, Matrix, Side, Value};
+pub use crate::flow::value::Side;
+use crate::flow::value::{Axis, Matrix, Value};
 use crate::program::{ExprId, FunctionId};
 use crate::units::Unit;
 
@@ -69,14 +70,11 @@ impl MatrixFacts {
         self.known.columns.shown_names(Side::Columns)
     }
 
-    /// The two may have the same row names in another order.
-    pub fn may_reorder_rows(&self, other: &Self) -> bool {
-        self.known.rows.may_reorder(&other.known.rows)
-    }
-
-    /// The two may have the same column names in another order.
-    pub fn may_reorder_columns(&self, other: &Self) -> bool {
-        self.known.columns.may_reorder(&other.known.columns)
+    /// One of its sides may have names of a side of `other` in another order.
+    pub fn may_reorder(&self, side: Side, other: &Self, other_side: Side) -> bool {
+        self.known
+            .axis(side)
+            .may_reorder(other.known.axis(other_side))
     }
 
     /// The unit of a column, if it is known: `Some(None)` when it is known to have none.

@@ -21,17 +21,15 @@ bc.align <- function(a, b) {
 
 # `b` in the shape of `a`, which it has already unless both are vectors.
 bc.laid_on <- function(a, b) {
-  if (all(dim(a) == dim(b))) {
-    if (is.null(dimnames(b))) return(b)
-    for (side in 1:2) bc.note_order(dimnames(a)[[side]], dimnames(b)[[side]], side)
-  } else if (length(a) == length(b) && any(dim(a) == 1L) && any(dim(b) == 1L)) {
-    dim(b) <- dim(a)
-  } else {
+  is_turned <- !all(dim(a) == dim(b))
+  if (is_turned && !(length(a) == length(b) && any(dim(a) == 1L) && any(dim(b) == 1L))) {
     bc.stop(
       "cannot combine a ", bc.shape(dim(a)), " matrix with a ", bc.shape(dim(b)),
       " matrix cell by cell: their shapes differ"
     )
   }
+  if (!is.null(dimnames(b))) bc.note_orders(dimnames(a), dim(a), b)
+  if (is_turned) dim(b) <- dim(a)
   b
 }
 

@@ -10,7 +10,7 @@ bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
   list(rows, cols, if (!missing(at)) at, value)
   m <- bc.claim(m)
   at <- if (missing(at)) bc.locate(m, rows, cols) else bc.locate_in_vector(m, at)
-  if (length(value) != 1L) bc.check_fit(dim(value), lengths(at))
+  if (length(value) != 1L) bc.check_fit(m, at, value)
   from <- attr(value, "units")
   if (!is.null(from)) {
     units <- bc.units(m)
@@ -47,13 +47,18 @@ bc.set_cell <- function(m, i, j, value, gives = TRUE) {
   m
 }
 
-bc.check_fit <- function(value, slice) {
-  both_vectors <- any(value == 1L) && any(slice == 1L)
-  if (!all(value == slice) && !((both_vectors || prod(slice) == 0) && prod(value) == prod(slice))) {
+bc.check_fit <- function(m, at, value) {
+  size <- dim(value)
+  slice <- lengths(at)
+  both_vectors <- any(size == 1L) && any(slice == 1L)
+  if (!all(size == slice) && !((both_vectors || prod(slice) == 0) && prod(size) == prod(slice))) {
     bc.stop(
-      "cannot store a ", bc.shape(value), " matrix in a ", bc.shape(slice),
+      "cannot store a ", bc.shape(size), " matrix in a ", bc.shape(slice),
       " slice: their shapes differ"
     )
+  }
+  if (!is.null(dimnames(value)) && length(value) > 0L) {
+    bc.note_orders(list(dimnames(m)[[1L]][at$rows], dimnames(m)[[2L]][at$cols]), slice, value)
   }
 }
 
@@ -77,11 +82,6 @@ bc.write_back <- function(m, at, part) {
   if (length(at$rows) >= nrow(m) && length(unique(at$rows)) == nrow(m)) {
     m <- bc.with_units(m, replace(bc.units(m), at$cols, bc.units(part)))
   }
-  hand_over <- function() {
-    on.exit(m <<- NULL)
-    m
-  }
-  m <- bc.set(hand_over, at$rows, at$cols, value = part)
   for (side in 1:2) {
     names <- bc.given_names(part, side)
     old <- dimnames(m)[[side]][at[[side]]]
@@ -89,7 +89,11 @@ bc.write_back <- function(m, at, part) {
       dimnames(m) <- bc.renamed(m, side, at[[side]], names)
     }
   }
-  m
+  hand_over <- function() {
+    on.exit(m <<- NULL)
+    m
+  }
+  bc.set(hand_over, at$rows, at$cols, value = part)
 }
 
 # The `dimnames` of `m` with new names at some positions of one side.

@@ -29,7 +29,7 @@ bc.extends <- function(m, new, side, in_front = FALSE) {
 # The names of the side that they share stay as they are, and draw no note.
 bc.yields <- function(names, own, in_front) {
   !any(nzchar(names) & names != own & (in_front | !nzchar(own))) &&
-    (isTRUE(bc.state$noted_order) || !setequal(names, own))
+    bc.first_misplaced(own, names) == 0L
 }
 
 bc.is_among <- function(item, items) any(vapply(items, identical, NA, item))

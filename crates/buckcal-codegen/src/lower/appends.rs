@@ -1,9 +1,10 @@
 //! Matrices that a busy loop adds to. Their variables hold a growing form until the loop ends.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Place, Type, VariableId};
 
 use super::Lowerer;
-use super::indexes::{Side, is_one_row};
+use super::indexes::is_one_row;
 use super::known_units::{KnownUnit, scaled};
 use super::library::standing_argument;
 use super::literals::{combined, vector_cells};

@@ -1,10 +1,11 @@
 //! Single cells. Where it can, the code uses R's own `[[`, whose bounds check costs nothing more;
 //! `bc.inspect_index` puts its failure in BuckCal's words.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
-use super::indexes::Side;
+use super::indexes::finder;
 use super::values::{Effect, Value, checked, split};
 use crate::r::{self, R};
 
@@ -102,7 +103,7 @@ impl<'a> Lowerer<'a> {
         for ((value, (index, side)), need) in values.into_iter().zip(sides).zip(needs) {
             subscripts.push(match (index.ty, need) {
                 (Type::String, Need::Nothing) => self.settled_name(base, index, side, value),
-                (Type::String, _) => R::call(side.finder(), [matrix.clone(), value]),
+                (Type::String, _) => R::call(finder(side), [matrix.clone(), value]),
                 (_, Need::Guard) => guarded(value, may_lengthen.then_some(&matrix)),
                 _ => value,
             });

@@ -1,11 +1,11 @@
 //! Finds the matrix expressions whose shapes and units are known to agree throughout.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{
     BinaryOp, Element, Expr, ExprKind, Index, Indexes, Type, UnaryOp, VariableId,
 };
 
 use super::Lowerer;
-use super::indexes::Side;
 use super::known_units::{Column, KnownUnit};
 
 /// Deeper expressions go to the support library, which keeps the search for a form short.
@@ -94,19 +94,22 @@ impl<'a> Lowerer<'a> {
     }
 
     /// The support library gives a note when the same names meet in another order.
-    fn may_reorder(&self, a: Form<'a>, b: Form<'a>) -> bool {
+    pub(super) fn may_reorder(&self, a: Form<'a>, b: Form<'a>) -> bool {
         let (Some(shape), Some(left), Some(right)) = (a.shape, a.source, b.source) else {
             return false;
         };
-        if matches!((&left.kind, &right.kind), (ExprKind::Variable(x), ExprKind::Variable(y)) if x == y)
-        {
+        let is_turned = b.shape != a.shape;
+        let is_one_variable = matches!((&left.kind, &right.kind), (ExprKind::Variable(x), ExprKind::Variable(y)) if x == y);
+        if is_one_variable && !is_turned {
             return false;
         }
-        self.facts(left)
-            .zip(self.facts(right))
-            .is_none_or(|(left, right)| {
-                (shape.rows != ONE && left.may_reorder_rows(right))
-                    || (shape.columns != ONE && left.may_reorder_columns(right))
+        let facts = self.facts(left).zip(self.facts(right));
+        [(shape.rows, Side::Rows), (shape.columns, Side::Columns)]
+            .into_iter()
+            .any(|(extent, side)| {
+                let met = if is_turned { side.other() } else { side };
+                extent != ONE
+                    && facts.is_none_or(|(left, right)| left.may_reorder(side, right, met))
             })
     }
 

@@ -1,6 +1,6 @@
 //! Indexes: what is known of them, and how they are passed to the support library.
 
-use buckcal_sema::facts::Bounds;
+use buckcal_sema::facts::{Bounds, Side};
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
@@ -8,28 +8,11 @@ use super::literals::vector_cells;
 use super::values::{Effect, Operands, Value, checked, split};
 use crate::r::{Arg, R};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    Rows,
-    Columns,
-}
-
-impl Side {
-    pub fn other(self) -> Side {
-        if self == Side::Rows {
-            Side::Columns
-        } else {
-            Side::Rows
-        }
-    }
-
-    /// The helper that checks one index on this side and gives its position.
-    pub fn finder(self) -> &'static str {
-        if self == Side::Rows {
-            "bc.row"
-        } else {
-            "bc.col"
-        }
+/// The helper that checks one index on a side and gives its position.
+pub fn finder(side: Side) -> &'static str {
+    match side {
+        Side::Rows => "bc.row",
+        Side::Columns => "bc.col",
     }
 }
 

@@ -1,10 +1,10 @@
 //! Works out the unit of a value while compiling, so that the R need not carry it.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{BinaryOp, Element, Expr, ExprKind, Index, Indexes, Type, VariableId};
 use buckcal_sema::units::Unit;
 
 use super::Lowerer;
-use super::indexes::Side;
 use super::values::Value;
 use crate::r;
 

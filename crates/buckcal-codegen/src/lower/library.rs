@@ -1,10 +1,10 @@
 //! Calls of library functions, as their declarations describe them.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::library::{Overload, Whole};
 use buckcal_sema::program::{Argument, Element, Expr, ExprKind, Index, Indexes, Place, Type};
 
 use super::Lowerer;
-use super::indexes::Side;
 use super::values::{Effect, Operands, Value, split};
 use crate::r::{self, Arg, R};
 

@@ -1,9 +1,9 @@
 //! Operators on matrices and on cells whose units only running will tell, through the support library.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{BinaryOp, Element, Expr, Type, VariableId};
 
 use super::Lowerer;
-use super::indexes::Side;
 use super::known_units::KnownUnit;
 use super::scalars::{spelling, widened};
 use super::values::{Effect, Value, checked};

@@ -58,7 +58,9 @@ impl<'a> Lowerer<'a> {
             .part_form(&place.base, indexes)
             .zip(self.form(value))
             .and_then(|(target, source)| {
-                let shape = target.shape.filter(|&shape| source.fits(shape))?;
+                let shape = target
+                    .shape
+                    .filter(|&shape| source.fits(shape) && !self.may_reorder(target, source))?;
                 Some(Store::Numbers(
                     shape,
                     factor(Some(source.unit), Some(target.unit))?,

@@ -1,10 +1,11 @@
 //! Assignments.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{Expr, Index, Indexes, Place, VariableId};
 
 use super::Lowerer;
 use super::cells::Access;
-use super::indexes::{Side, index_arguments, is_cell};
+use super::indexes::{index_arguments, is_cell};
 use super::known_units::scaled;
 use super::literals::combined;
 use super::store_forms::Store;

@@ -1,11 +1,12 @@
 //! Arithmetic on whole rows, columns and matrices that have a form. It becomes plain R on the bare
 //! numbers, such as `t[, 3L] <- t[, 1L] * t[, 2L]`.
 
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{Element, Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
 use super::forms::{Extent, Shape};
-use super::indexes::Side;
+use super::indexes::finder;
 use super::known_units::scaled;
 use super::scalars::{spelling, widened};
 use super::values::{Effect, Value};
@@ -80,7 +81,7 @@ impl<'a> Lowerer<'a> {
                 }
             } else {
                 part = part.at_least(Effect::Fails);
-                R::call(side.finder(), [part.r.clone(), value.r])
+                R::call(finder(side), [part.r.clone(), value.r])
             };
         }
         part.map(|matrix| matrix.slice(subscripts))

@@ -19,6 +19,15 @@ fn sum(numbers: impl Iterator<Item = f64>) -> f64 {
     }
 }
 
+/// All are whole cents, which add up to nothing.
+fn cents_cancel(cells: &[Scalar]) -> bool {
+    let cents = |cell: &Scalar| (cell.number() * 100.0).round();
+    cells
+        .iter()
+        .all(|cell| cents(cell) / 100.0 == cell.number())
+        && sum(cells.iter().map(cents)) == 0.0
+}
+
 fn check_count(function: &str, count: usize) -> Outcome<()> {
     let least = match &function[..3] {
         "sum" => 0,
@@ -40,6 +49,7 @@ fn combine(function: &str, cells: &[Scalar]) -> Scalar {
         rough
     };
     let number = match &function[..3] {
+        "sum" | "avg" if total.abs() < 1e-4 && cents_cancel(cells) => 0.0,
         "sum" => total,
         "avg" => mean,
         _ => sum(numbers.map(|each| (each - mean).powi(2))) / (count - 1.0),

@@ -6,8 +6,8 @@ use super::{MOST_TRACKED, Merge};
 use crate::facts::Bounds;
 use crate::units::Unit;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Side {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
     Rows,
     Columns,
 }

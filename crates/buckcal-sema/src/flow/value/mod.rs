@@ -8,7 +8,8 @@ mod selection;
 
 use std::sync::Arc;
 
-pub(crate) use axis::{Axis, Side};
+pub(crate) use axis::Axis;
+pub use axis::Side;
 pub(crate) use matrix::{Cells, Matrix, Shape};
 pub(crate) use measure::{Measure, Origin, Units};
 pub(crate) use selection::{Area, Picks, Selection};
