@@ -644,6 +644,29 @@ bc.safe_depth <- function() {
   as.integer(min(8000, room / per_call - 15, na.rm = TRUE))
 }
 
+# The first position whose name stands elsewhere in `second`, or 0 if there is nothing to say.
+# Names that have all moved alike are no mistake: that is each month less the month before.
+bc.first_misplaced <- function(first, second) {
+  if (is.null(first) || is.null(second) || identical(first, second)) return(0L)
+  if (isTRUE(bc.state$noted_order)) return(0L)
+  moves <- match(first, second, incomparables = "") - seq_along(first)
+  if (length(unique(moves[!is.na(moves)])) < 2L) return(0L)
+  repeats <- anyDuplicated(first, "") + anyDuplicated(second, "")
+  if (repeats > 0L) 0L else which(moves != 0L)[[1L]]
+}
+
+bc.note_order <- function(first, second, side) {
+  at <- bc.first_misplaced(first, second)
+  if (at == 0L) return()
+  bc.state$noted_order <- TRUE
+  met <- if (nzchar(second[[at]])) bc.quote(second[[at]]) else "one with no name"
+  bc.note(
+    "two matrices have ", bc.side_nouns[[side]], " names in another order, so ",
+    bc.quote(first[[at]]), " meets ", met, "; to go by name, write the second one as ",
+    c("b[rownames(a), 0]", "b[0, colnames(a)]")[[side]]
+  )
+}
+
 bc.side_nouns <- c("row", "column")
 
 # With `""` for each default name.
@@ -663,20 +686,6 @@ bc.names <- function(m, side) {
 bc.dimnames <- function(rows, cols) {
   names <- list(if (any(nzchar(rows))) as.vector(rows), if (any(nzchar(cols))) as.vector(cols))
   if (any(lengths(names) > 0L)) names
-}
-
-# Matrices meet by position. The same names in another order suggest that this was not meant.
-bc.note_order <- function(first, second, side) {
-  if (is.null(first) || is.null(second) || identical(first, second)) return()
-  if (!isTRUE(bc.state$noted_order) && all(nzchar(first)) && setequal(first, second)) {
-    bc.state$noted_order <- TRUE
-    at <- which(first != second)[[1L]]
-    bc.note(
-      "two matrices have the same ", bc.side_nouns[[side]], " names in another order, so ",
-      bc.quote(first[[at]]), " meets ", bc.quote(second[[at]]), "; to go by name, write ",
-      c("b[rownames(a), 0]", "b[0, colnames(a)]")[[side]], " for the second one"
-    )
-  }
 }
 
 bc.either_unit <- function(left, right) {
@@ -938,7 +947,7 @@ bc.extends <- function(m, new, side, in_front = FALSE) {
 # The names of the side that they share stay as they are, and draw no note.
 bc.yields <- function(names, own, in_front) {
   !any(nzchar(names) & names != own & (in_front | !nzchar(own))) &&
-    (isTRUE(bc.state$noted_order) || !setequal(names, own))
+    bc.first_misplaced(own, names) == 0L
 }
 
 bc.is_among <- function(item, items) any(vapply(items, identical, NA, item))

@@ -539,6 +539,35 @@ bc.indexed_matches <- function(given, name, loose) {
   as.integer(index$table[[name]])
 }
 
+# The first position whose name stands elsewhere in `second`, or 0 if there is nothing to say.
+# Names that have all moved alike are no mistake: that is each month less the month before.
+bc.first_misplaced <- function(first, second) {
+  if (is.null(first) || is.null(second) || identical(first, second)) return(0L)
+  if (isTRUE(bc.state$noted_order)) return(0L)
+  moves <- match(first, second, incomparables = "") - seq_along(first)
+  if (length(unique(moves[!is.na(moves)])) < 2L) return(0L)
+  repeats <- anyDuplicated(first, "") + anyDuplicated(second, "")
+  if (repeats > 0L) 0L else which(moves != 0L)[[1L]]
+}
+
+bc.note_order <- function(first, second, side) {
+  at <- bc.first_misplaced(first, second)
+  if (at == 0L) return()
+  bc.state$noted_order <- TRUE
+  met <- if (nzchar(second[[at]])) bc.quote(second[[at]]) else "one with no name"
+  bc.note(
+    "two matrices have ", bc.side_nouns[[side]], " names in another order, so ",
+    bc.quote(first[[at]]), " meets ", met, "; to go by name, write the second one as ",
+    c("b[rownames(a), 0]", "b[0, colnames(a)]")[[side]]
+  )
+}
+
+# `names` and `size` are those of what `b` is laid on. A vector may be turned to fit.
+bc.note_orders <- function(names, size, b) {
+  others <- if (all(size == dim(b))) dimnames(b) else rev(dimnames(b))
+  for (side in 1:2) bc.note_order(names[[side]], others[[side]], side)
+}
+
 bc.side_nouns <- c("row", "column")
 
 # With `""` for each default name.
@@ -558,20 +587,6 @@ bc.names <- function(m, side) {
 bc.dimnames <- function(rows, cols) {
   names <- list(if (any(nzchar(rows))) as.vector(rows), if (any(nzchar(cols))) as.vector(cols))
   if (any(lengths(names) > 0L)) names
-}
-
-# Matrices meet by position. The same names in another order suggest that this was not meant.
-bc.note_order <- function(first, second, side) {
-  if (is.null(first) || is.null(second) || identical(first, second)) return()
-  if (!isTRUE(bc.state$noted_order) && all(nzchar(first)) && setequal(first, second)) {
-    bc.state$noted_order <- TRUE
-    at <- which(first != second)[[1L]]
-    bc.note(
-      "two matrices have the same ", bc.side_nouns[[side]], " names in another order, so ",
-      bc.quote(first[[at]]), " meets ", bc.quote(second[[at]]), "; to go by name, write ",
-      c("b[rownames(a), 0]", "b[0, colnames(a)]")[[side]], " for the second one"
-    )
-  }
 }
 
 # Gives the numbers of both operands, cell for cell and in the left one's units.
@@ -595,17 +610,15 @@ bc.align <- function(a, b) {
 
 # `b` in the shape of `a`, which it has already unless both are vectors.
 bc.laid_on <- function(a, b) {
-  if (all(dim(a) == dim(b))) {
-    if (is.null(dimnames(b))) return(b)
-    for (side in 1:2) bc.note_order(dimnames(a)[[side]], dimnames(b)[[side]], side)
-  } else if (length(a) == length(b) && any(dim(a) == 1L) && any(dim(b) == 1L)) {
-    dim(b) <- dim(a)
-  } else {
+  is_turned <- !all(dim(a) == dim(b))
+  if (is_turned && !(length(a) == length(b) && any(dim(a) == 1L) && any(dim(b) == 1L))) {
     bc.stop(
       "cannot combine a ", bc.shape(dim(a)), " matrix with a ", bc.shape(dim(b)),
       " matrix cell by cell: their shapes differ"
     )
   }
+  if (!is.null(dimnames(b))) bc.note_orders(dimnames(a), dim(a), b)
+  if (is_turned) dim(b) <- dim(a)
   b
 }
 
@@ -827,7 +840,7 @@ bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
   list(rows, cols, if (!missing(at)) at, value)
   m <- bc.claim(m)
   at <- if (missing(at)) bc.locate(m, rows, cols) else bc.locate_in_vector(m, at)
-  if (length(value) != 1L) bc.check_fit(dim(value), lengths(at))
+  if (length(value) != 1L) bc.check_fit(m, at, value)
   from <- attr(value, "units")
   if (!is.null(from)) {
     units <- bc.units(m)
@@ -845,13 +858,18 @@ bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
   m
 }
 
-bc.check_fit <- function(value, slice) {
-  both_vectors <- any(value == 1L) && any(slice == 1L)
-  if (!all(value == slice) && !((both_vectors || prod(slice) == 0) && prod(value) == prod(slice))) {
+bc.check_fit <- function(m, at, value) {
+  size <- dim(value)
+  slice <- lengths(at)
+  both_vectors <- any(size == 1L) && any(slice == 1L)
+  if (!all(size == slice) && !((both_vectors || prod(slice) == 0) && prod(size) == prod(slice))) {
     bc.stop(
-      "cannot store a ", bc.shape(value), " matrix in a ", bc.shape(slice),
+      "cannot store a ", bc.shape(size), " matrix in a ", bc.shape(slice),
       " slice: their shapes differ"
     )
+  }
+  if (!is.null(dimnames(value)) && length(value) > 0L) {
+    bc.note_orders(list(dimnames(m)[[1L]][at$rows], dimnames(m)[[2L]][at$cols]), slice, value)
   }
 }
 
@@ -1044,7 +1062,18 @@ bc.summary_col <- function(m, summarise, keeps_unit) {
   bc.with_units(col, if (keeps_unit && all(nzchar(units))) unit)
 }
 
-bc.sum_col <- function(m) bc.summary_col(m, rowSums, keeps_unit = TRUE)
+# Whole cents that cancel give exactly 0. `lines` has a column for each of the `figures`.
+bc.without_residue <- function(figures, lines) {
+  near <- which(abs(figures) < 1e-4 & figures != 0)
+  if (length(near) == 0L) return(figures)
+  cells <- lines[, near, drop = FALSE]
+  cents <- round(cells * 100)
+  replace(figures, near[colSums(cents / 100 != cells) == 0 & colSums(cents) == 0], 0)
+}
+
+bc.sum_col <- function(m) {
+  bc.summary_col(m, function(rows) bc.without_residue(rowSums(rows), t(rows)), keeps_unit = TRUE)
+}
 
 bc.transpose <- function(m) {
   units <- unique(bc.units(m))

@@ -25,3 +25,13 @@ test_that("the files are ASCII", {
   is_ascii <- function(file) all(readBin(file, "raw", file.size(file)) < as.raw(128L))
   expect_identical(Filter(Negate(is_ascii), runtime_files), character())
 })
+
+test_that("a folder uses only those before it", {
+  folders <- c("core", "manual", "growing", "tables", "output", "maths", "bridge")
+  code <- lapply(runtime_files, parse)
+  rank <- rep(match(basename(dirname(runtime_files)), folders), lengths(code))
+  definitions <- do.call(c, code)
+  names(rank) <- vapply(definitions, function(each) as.character(each[[2L]]), "")
+  furthest <- vapply(definitions, function(each) max(rank[all.names(each)], na.rm = TRUE), 0)
+  expect_identical(names(rank)[furthest > rank], character())
+})
