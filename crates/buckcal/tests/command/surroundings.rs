@@ -9,11 +9,11 @@ const PROGRAM: &str = indoc! {"
     def double share(double mat m, int i) do
         return m[i, 1] / 3;
     fed
-    mat m : {1234567.5kg; 100000};
+    mat m : {1234567.5kg; 100000}; mat grown;
     disp m;
     disp share(m, 1);
     disp string_of_double(0.00001) + ' é ' + string_of_int(100000);
-    disp 'a' < 'B';
+    for rows(grown) < 3 do grown : rowcat(grown, {1}); rof disp 'a' < 'B';
     disp share(m, strlen('abc'));
 "};
 
@@ -38,6 +38,7 @@ fn a_profile_changes_nothing() {
             .to_owned(),
         "options(warnPartialMatchDollar = TRUE, warnPartialMatchAttr = TRUE, check.bounds = TRUE)"
             .to_owned(),
+        "invisible(compiler::setCompilerOptions(suppressAll = FALSE, optimize = 0))".to_owned(),
         format!("{hide} assign(name, function(...) 'hidden')"),
         format!(
             "mine <- attach(NULL, name = 'mine')\n{hide} assign(name, function(...) 'hidden', mine)"
