@@ -7,7 +7,13 @@ pub fn position(file: &SourceFile, offset: u32) -> Position {
     let line = file.line(offset);
     let start = file.line_start(line).unwrap_or(0);
     let before = file.text.get(start as usize..offset as usize).unwrap_or("");
-    Position::new(line - 1, before.encode_utf16().count() as u32)
+    // Far quicker on a very long line.
+    let units = if before.is_ascii() {
+        before.len()
+    } else {
+        before.encode_utf16().count()
+    };
+    Position::new(line - 1, units as u32)
 }
 
 pub fn range(file: &SourceFile, span: Span) -> Range {

@@ -15,17 +15,22 @@ use crate::features::{
 use crate::workspace::Workspace;
 use crate::{Failure, uris};
 
+const NO_START: &str =
+    "no editor sent `initialize` and then `initialized`; this command is for editors to run";
+
 /// Serves one editor on any connection.
 pub fn run(connection: Connection) -> Result<(), Failure> {
-    let (id, parameters) = connection.initialize_start()?;
+    let (id, parameters) = connection.initialize_start().map_err(|_| NO_START)?;
     let mut workspace = Workspace::default();
     workspace.abilities = Abilities::read(&parameters["capabilities"]);
     workspace.folders = folders(&parameters);
     let about = json!({ "name": "buckcal", "version": env!("CARGO_PKG_VERSION") });
-    connection.initialize_finish(
-        id,
-        json!({ "capabilities": capabilities(&workspace.abilities), "serverInfo": about }),
-    )?;
+    connection
+        .initialize_finish(
+            id,
+            json!({ "capabilities": capabilities(&workspace.abilities), "serverInfo": about }),
+        )
+        .map_err(|_| NO_START)?;
     let mut server = Server {
         connection,
         workspace,
@@ -36,18 +41,30 @@ pub fn run(connection: Connection) -> Result<(), Failure> {
     server.listen()
 }
 
-/// An editor that knows nothing of workspace folders names a root.
+/// An editor that knows nothing of workspace folders names a root, the oldest by its path.
 fn folders(parameters: &Value) -> Vec<PathBuf> {
-    let named = match parameters["workspaceFolders"].as_array() {
-        Some(folders) => folders.iter().map(|folder| &folder["uri"]).collect(),
-        None => vec![&parameters["rootUri"]],
-    };
     let path = |uri: &Value| Some(uris::to_path(&uri.as_str()?.parse().ok()?));
-    named.into_iter().filter_map(path).collect()
+    match parameters["workspaceFolders"].as_array() {
+        Some(folders) => folders
+            .iter()
+            .filter_map(|folder| path(&folder["uri"]))
+            .collect(),
+        None => Vec::from_iter(
+            path(&parameters["rootUri"])
+                .or_else(|| parameters["rootPath"].as_str().map(Into::into)),
+        ),
+    }
 }
 
 fn capabilities(abilities: &Abilities) -> Value {
-    let detailed = |is_understood, options| if is_understood { options } else { json!(true) };
+    let rename = match abilities.prepares_renames {
+        true => json!({ "prepareProvider": true }),
+        false => json!(true),
+    };
+    let actions = match abilities.takes_code_actions {
+        true => json!({ "codeActionKinds": ["quickfix"] }),
+        false => json!(false),
+    };
     json!({
         "positionEncoding": "utf-16",
         "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::INCREMENTAL, "save": true },
@@ -57,10 +74,10 @@ fn capabilities(abilities: &Abilities) -> Value {
         "definitionProvider": true,
         "referencesProvider": true,
         "documentHighlightProvider": true,
-        "renameProvider": detailed(abilities.prepares_renames, json!({ "prepareProvider": true })),
+        "renameProvider": rename,
         "documentSymbolProvider": true,
         "documentFormattingProvider": true,
-        "codeActionProvider": detailed(abilities.knows_action_kinds, json!({ "codeActionKinds": ["quickfix"] })),
+        "codeActionProvider": actions,
     })
 }
 
@@ -96,7 +113,8 @@ impl Server {
         ))
     }
 
-    /// Diagnostics wait until no message does, so that fast typing is checked once.
+    /// Diagnostics wait until no message does, so that fast typing is checked once. Requests are
+    /// answered in turn, so one that is cancelled has its answer already.
     fn listen(&mut self) -> Result<(), Failure> {
         let mut is_outdated = false;
         loop {
@@ -120,7 +138,11 @@ impl Server {
                     is_outdated |= self.hear(news).is_some();
                 }
                 _ if self.is_shut_down => return Ok(()),
-                _ => return Err("the editor left without shutting the language server down".into()),
+                _ => {
+                    return Err(
+                        "the editor left without `shutdown`, or sent something unreadable".into(),
+                    );
+                }
             }
         }
     }
@@ -177,6 +199,11 @@ impl Server {
                 self.is_shut_down = true;
                 Response::new_ok(request.id, ())
             }
+            Initialize::METHOD => refusal(
+                &request,
+                ErrorCode::InvalidRequest,
+                "the server has started already",
+            ),
             HoverRequest::METHOD => self.answer::<HoverRequest>(request, hover::hover),
             Completion::METHOD => self.answer::<Completion>(request, completion::complete),
             SignatureHelpRequest::METHOD => {
@@ -192,7 +219,12 @@ impl Server {
             PrepareRenameRequest::METHOD => {
                 self.attempt::<PrepareRenameRequest>(request, rename::prepare)
             }
-            Rename::METHOD => self.attempt::<Rename>(request, rename::rename),
+            Rename::METHOD => {
+                // Not every editor tells of changes on the disk, and an edit by old places would
+                // damage the file.
+                self.workspace.forget_analyses();
+                self.attempt::<Rename>(request, rename::rename)
+            }
             DocumentSymbolRequest::METHOD => {
                 self.answer::<DocumentSymbolRequest>(request, outline::symbols)
             }

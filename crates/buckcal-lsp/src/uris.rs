@@ -15,7 +15,8 @@ const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC
 
 /// A document that is not a file, such as a new one, has its URI for a path.
 pub fn to_path(uri: &Uri) -> PathBuf {
-    let Some(rest) = uri.as_str().strip_prefix("file:") else {
+    let parts = uri.as_str().split_once(':');
+    let Some((_, rest)) = parts.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("file")) else {
         return uri.as_str().into();
     };
     let without_host = ["//localhost/", "///"]

@@ -1,5 +1,6 @@
 //! The open documents, and the checked program of each.
 
+use std::borrow::Cow;
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::io;
@@ -23,7 +24,7 @@ const MOST_ENTRIES: usize = 20_000;
 pub struct Workspace {
     pub abilities: Abilities,
     pub folders: Vec<PathBuf>,
-    /// By the identity of their paths.
+    /// By path, since one URI can be spelt in several ways.
     documents: BTreeMap<PathBuf, Document>,
 }
 
@@ -31,6 +32,7 @@ pub struct Document {
     pub uri: Uri,
     pub version: i32,
     pub source: SourceFile,
+    identity: PathBuf,
     analysis: OnceCell<Analysis>,
 }
 
@@ -49,6 +51,17 @@ pub struct Point<'w> {
     pub document: &'w Document,
     pub analysis: &'w Analysis,
     pub offset: u32,
+}
+
+impl Document {
+    /// The checker would drop a byte-order mark, which the editor counts. A space of the same
+    /// length keeps every place.
+    pub fn program_text(&self) -> Cow<'_, str> {
+        match self.source.text.strip_prefix('\u{feff}') {
+            Some(rest) => format!("\u{202f}{rest}").into(),
+            None => self.source.text.as_str().into(),
+        }
+    }
 }
 
 impl Analysis {
@@ -74,18 +87,15 @@ impl<'w> Point<'w> {
 impl Workspace {
     pub fn open(&mut self, item: TextDocumentItem) {
         let path = uris::to_path(&item.uri);
-        let key = identity(&path);
-        self.outdate(&key);
-        let source = SourceFile::new(path, String::new(), item.text);
-        self.documents.insert(
-            key,
-            Document {
-                uri: item.uri,
-                version: item.version,
-                source,
-                analysis: OnceCell::new(),
-            },
-        );
+        let document = Document {
+            uri: item.uri,
+            version: item.version,
+            identity: identity(&path),
+            source: SourceFile::new(path.clone(), String::new(), item.text),
+            analysis: OnceCell::new(),
+        };
+        self.outdate(&document.identity);
+        self.documents.insert(path, document);
     }
 
     pub fn change(
@@ -94,9 +104,7 @@ impl Workspace {
         version: i32,
         changes: Vec<TextDocumentContentChangeEvent>,
     ) {
-        let Some(key) = self.key(uri) else { return };
-        self.outdate(&key);
-        let Some(document) = self.documents.get_mut(&key) else {
+        let Some(document) = self.documents.get_mut(&uris::to_path(uri)) else {
             return;
         };
         document.version = version;
@@ -117,12 +125,13 @@ impl Workspace {
             };
             document.source = SourceFile::new(old.path.clone(), String::new(), text);
         }
+        let changed = document.identity.clone();
+        self.outdate(&changed);
     }
 
     pub fn close(&mut self, uri: &Uri) {
-        if let Some(key) = self.key(uri) {
-            self.outdate(&key);
-            self.documents.remove(&key);
+        if let Some(closed) = self.documents.remove(&uris::to_path(uri)) {
+            self.outdate(&closed.identity);
         }
     }
 
@@ -132,21 +141,28 @@ impl Workspace {
     }
 
     fn outdate(&mut self, changed: &Path) {
-        for (key, document) in &mut self.documents {
+        for document in self.documents.values_mut() {
             let imports_it =
                 |analysis: &Analysis| analysis.inputs.iter().any(|input| input == changed);
-            if key == changed || document.analysis.get().is_some_and(imports_it) {
+            if document.identity == changed || document.analysis.get().is_some_and(imports_it) {
                 document.analysis.take();
             }
         }
     }
 
-    fn key(&self, uri: &Uri) -> Option<PathBuf> {
-        let (key, _) = self
-            .documents
-            .iter()
-            .find(|(_, document)| document.uri == *uri)?;
-        Some(key.clone())
+    pub fn forget_analyses(&mut self) {
+        for document in self.documents.values_mut() {
+            document.analysis.take();
+        }
+    }
+
+    /// The document that is open at `path`, or else through another path to the same file.
+    fn open_at(&self, path: &Path) -> Option<&Document> {
+        self.documents.get(path).or_else(|| {
+            let wanted = identity(path);
+            self.documents()
+                .find(|document| document.identity == wanted)
+        })
     }
 
     pub fn documents(&self) -> impl Iterator<Item = &Document> {
@@ -154,13 +170,13 @@ impl Workspace {
     }
 
     pub fn document(&self, uri: &Uri) -> Option<&Document> {
-        self.documents().find(|document| document.uri == *uri)
+        self.documents.get(&uris::to_path(uri))
     }
 
     pub fn analysis<'w>(&self, document: &'w Document) -> &'w Analysis {
         document
             .analysis
-            .get_or_init(|| self.analyse(&document.source.path, document.source.text.as_bytes()))
+            .get_or_init(|| self.analyse(&document.source.path, document.program_text().as_bytes()))
     }
 
     pub fn point(&self, at: &TextDocumentPositionParams) -> Option<Point<'_>> {
@@ -180,8 +196,7 @@ impl Workspace {
             inputs: RefCell::default(),
         };
         let checked = buckcal_sema::check(path, bytes, &loader, Options::default());
-        let uri = |(_, file): (FileId, &SourceFile)| match self.documents.get(&identity(&file.path))
-        {
+        let uri = |(_, file): (FileId, &SourceFile)| match self.open_at(&file.path) {
             Some(document) => Some(document.uri.clone()),
             None => uris::from_path(&normalise(&path::absolute(&file.path).ok()?)),
         };
@@ -214,7 +229,7 @@ impl Workspace {
         entries
             .map(walkdir::DirEntry::into_path)
             .filter(|path| path.extension().is_some_and(|extension| extension == "bc"))
-            .filter(|path| !self.documents.contains_key(&identity(path)))
+            .filter(|path| self.open_at(path).is_none())
             .filter_map(|path| {
                 let bytes = read_source(&path).ok()?;
                 let has_word = buckcal_syntax::decode(&bytes).ok()?.text.contains(word);
@@ -232,12 +247,10 @@ struct Overlay<'w> {
 
 impl Loader for Overlay<'_> {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
-        let key = identity(path);
-        let open = self.workspace.documents.get(&key);
-        self.inputs.borrow_mut().push(key);
-        open.map_or_else(
+        self.inputs.borrow_mut().push(identity(path));
+        self.workspace.open_at(path).map_or_else(
             || read_source(path),
-            |document| Ok(document.source.text.clone().into_bytes()),
+            |document| Ok(document.program_text().into_owned().into_bytes()),
         )
     }
 

@@ -5,9 +5,7 @@ use buckcal_sema::library;
 use buckcal_sema::program::FunctionKind;
 use buckcal_sema::units::Unit;
 use buckcal_syntax::{KEYWORDS, SourceFile, Sources, Span};
-use lsp_types::{
-    CompletionItem, CompletionItemKind as Kind, CompletionParams, CompletionResponse, Documentation,
-};
+use lsp_types::{CompletionItem, CompletionItemKind as Kind, CompletionParams, CompletionResponse};
 
 use super::hover::{constant_text, literal};
 use super::matrices;
@@ -32,7 +30,8 @@ pub fn complete(workspace: &Workspace, request: CompletionParams) -> Option<Comp
         .outside_literals()
         .filter(|bracket| bracket.opener == '[');
     let mut items = Vec::new();
-    if cursor.is_in_comment {
+    // A closing quote asks for completion as an opening one does.
+    if cursor.is_in_comment || (cursor.quote.is_none() && before.ends_with('\'')) {
         return None;
     } else if let Some(quote) = cursor.quote {
         let string = typed(quote, rest_of_string(after));
@@ -74,6 +73,9 @@ pub fn complete(workspace: &Workspace, request: CompletionParams) -> Option<Comp
     }
     for (position, item) in items.iter_mut().enumerate() {
         item.sort_text = Some(format!("{position:06}"));
+        if item.kind == Some(Kind::CONSTANT) && !workspace.abilities.takes_any_completion_kind {
+            item.kind = Some(Kind::VALUE);
+        }
     }
     Some(items.into())
 }
@@ -194,9 +196,7 @@ fn functions(checked: &Checked, prose: Prose) -> impl Iterator<Item = Completion
     );
     all.filter(move |(name, _)| seen.insert(*name))
         .map(move |(name, signature)| CompletionItem {
-            documentation: Some(Documentation::MarkupContent(
-                prose.content(signature.description),
-            )),
+            documentation: Some(prose.documentation(signature.description)),
             ..item(name, Kind::FUNCTION, Some(signature.label))
         })
 }

@@ -10,8 +10,12 @@ use lsp_types::{
     DiagnosticSeverity, DiagnosticTag, Location, NumberOrString, PublishDiagnosticsParams, Uri,
 };
 
-use super::rename::workspace_edit;
+use super::edits::workspace_edit;
+use crate::abilities::Abilities;
 use crate::workspace::{Analysis, Workspace};
+
+/// Of one program.
+const MOST_SHOWN: usize = 500;
 
 /// What the editor was last told of each file.
 #[derive(Default)]
@@ -33,8 +37,9 @@ impl Published {
                 .or_insert_with(|| empty(&document.uri));
             let analysis = workspace.analysis(document);
             let pointers = pointers_to_imports(analysis);
-            for diagnostic in analysis.checked.diagnostics.iter().chain(&pointers) {
-                if let Some((uri, converted)) = convert(analysis, diagnostic) {
+            for diagnostic in shown(analysis).chain(&pointers) {
+                if let Some((uri, converted)) = convert(analysis, diagnostic, &workspace.abilities)
+                {
                     now.entry(uri.to_string())
                         .or_insert_with(|| empty(&uri))
                         .diagnostics
@@ -64,12 +69,19 @@ impl Published {
     }
 }
 
+/// Errors come first, so that the limit leaves out warnings.
+fn shown(analysis: &Analysis) -> impl Iterator<Item = &Diagnostic> {
+    let all = analysis.checked.diagnostics.iter();
+    let errors = all.clone().filter(|each| each.is_error());
+    errors
+        .chain(all.filter(|each| !each.is_error()))
+        .take(MOST_SHOWN)
+}
+
 /// An error in another file shows in this one too: at the call that leads to it, or at the import.
 fn pointers_to_imports(analysis: &Analysis) -> Vec<Diagnostic> {
     let checked = &analysis.checked;
-    let mut elsewhere: Vec<_> = checked
-        .diagnostics
-        .iter()
+    let mut elsewhere: Vec<_> = shown(analysis)
         .filter(|each| each.is_error() && each.primary.span.file != Sources::MAIN)
         .collect();
     elsewhere.dedup_by_key(|error| (error.primary.span.file, error.callers.last().copied()));
@@ -97,7 +109,11 @@ fn pointers_to_imports(analysis: &Analysis) -> Vec<Diagnostic> {
     elsewhere.into_iter().filter_map(pointer).collect()
 }
 
-fn convert(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<(Uri, lsp_types::Diagnostic)> {
+fn convert(
+    analysis: &Analysis,
+    diagnostic: &Diagnostic,
+    abilities: &Abilities,
+) -> Option<(Uri, lsp_types::Diagnostic)> {
     let Location { uri, range } = analysis.location(diagnostic.primary.span)?;
     let note = |span: Span, text: &str| {
         Some(DiagnosticRelatedInformation {
@@ -135,49 +151,42 @@ fn convert(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<(Uri, lsp_typ
             .map(String::as_str)
             .collect::<Vec<_>>()
             .join("\n"),
-        related_information: (!related.is_empty()).then_some(related),
-        tags: [UNUSED_VARIABLE, UNREACHABLE_CODE]
-            .contains(&diagnostic.code)
-            .then(|| vec![DiagnosticTag::UNNECESSARY]),
+        related_information: (abilities.takes_related_places && !related.is_empty())
+            .then_some(related),
+        tags: (abilities.takes_diagnostic_tags
+            && [UNUSED_VARIABLE, UNREACHABLE_CODE].contains(&diagnostic.code))
+        .then(|| vec![DiagnosticTag::UNNECESSARY]),
         ..Default::default()
     };
     Some((uri, converted))
 }
 
 pub fn quick_fixes(workspace: &Workspace, request: CodeActionParams) -> Option<CodeActionResponse> {
-    if request
-        .context
-        .only
-        .is_some_and(|kinds| !kinds.contains(&CodeActionKind::QUICKFIX))
+    let (abilities, kinds) = (&workspace.abilities, request.context.only);
+    if !abilities.takes_code_actions
+        || kinds.is_some_and(|kinds| !kinds.contains(&CodeActionKind::QUICKFIX))
     {
         return None;
     }
-    let analysis = workspace.analysis(workspace.document(&request.text_document.uri)?);
+    let document = workspace.document(&request.text_document.uri)?;
+    let analysis = workspace.analysis(document);
     let action = |diagnostic: &Diagnostic| {
         let fix = diagnostic.fix.as_ref()?;
-        let (uri, converted) = convert(analysis, diagnostic)?;
+        let (uri, converted) = convert(analysis, diagnostic, abilities)?;
         let is_near = converted.range.start.line <= request.range.end.line
             && request.range.start.line <= converted.range.end.line;
         let edits = fix
             .edits
             .iter()
             .filter_map(|edit| Some((analysis.location(edit.span)?, edit.replacement.clone())));
-        (uri == request.text_document.uri && is_near).then(|| CodeAction {
+        (uri == document.uri && is_near).then(|| CodeAction {
             title: fix.title.clone(),
             kind: Some(CodeActionKind::QUICKFIX),
             diagnostics: Some(vec![converted]),
-            edit: Some(workspace_edit(edits)),
-            is_preferred: Some(true),
+            edit: Some(workspace_edit(workspace, edits)),
+            is_preferred: abilities.takes_preferred_actions.then_some(true),
             ..Default::default()
         })
     };
-    Some(
-        analysis
-            .checked
-            .diagnostics
-            .iter()
-            .filter_map(action)
-            .map(Into::into)
-            .collect(),
-    )
+    Some(shown(analysis).filter_map(action).map(Into::into).collect())
 }

@@ -6,15 +6,17 @@ use lsp_types::{DocumentFormattingParams, TextEdit};
 use crate::positions;
 use crate::workspace::Workspace;
 
-/// A document with a syntax error is left as it is.
+/// A document that `buckcal fmt` would refuse is left as it is.
 pub fn format(workspace: &Workspace, request: DocumentFormattingParams) -> Option<Vec<TextEdit>> {
     let source = &workspace.document(&request.text_document.uri)?.source;
-    let formatted = buckcal_fmt::format(Sources::MAIN, &source.text).ok()?;
+    let text = source.text.strip_prefix('\u{feff}').unwrap_or(&source.text);
+    let formatted = buckcal_fmt::format(Sources::MAIN, text).ok()?;
     let whole = Span {
+        file: Sources::MAIN,
+        start: (source.text.len() - text.len()) as u32,
         end: source.text.len() as u32,
-        ..Span::default()
     };
     Some(Vec::from_iter(
-        (formatted != source.text).then(|| positions::edit(source, whole, &formatted)),
+        (formatted != text).then(|| positions::edit(source, whole, &formatted)),
     ))
 }

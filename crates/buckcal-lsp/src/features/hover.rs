@@ -3,7 +3,7 @@
 use buckcal_sema::facts::{Bounds, MatrixFacts};
 use buckcal_sema::mentions::{Mention, Symbol};
 use buckcal_sema::program::{Constant, ExprKind};
-use lsp_types::{Hover, HoverContents, HoverParams};
+use lsp_types::{Hover, HoverParams};
 
 use super::matrices;
 use super::signatures::{Signature, comment_above, special_forms};
@@ -28,7 +28,7 @@ pub fn hover(workspace: &Workspace, request: HoverParams) -> Option<Hover> {
     let prose = workspace.abilities.hover;
     let text = format!("{}\n\n{description}", prose.code_block(&label));
     Some(Hover {
-        contents: HoverContents::Markup(prose.content(text.trim_end().to_owned())),
+        contents: prose.hover(text.trim_end().to_owned()),
         range,
     })
 }
@@ -52,7 +52,8 @@ fn describe(workspace: &Workspace, point: Point, mention: &Mention) -> Signature
             let mut signature = Signature::of_library(overload);
             let example: Vec<_> = overload.tags("example").collect();
             if !example.is_empty() {
-                signature.description += &format!("\n\n```buckcal\n{}\n```", example.join("\n"));
+                let block = workspace.abilities.hover.code_block(&example.join("\n"));
+                signature.description += &format!("\n\n{block}");
             }
             return signature;
         }

@@ -2,6 +2,7 @@
 
 pub mod completion;
 pub mod diagnostics;
+mod edits;
 pub mod formatting;
 pub mod hover;
 mod matrices;

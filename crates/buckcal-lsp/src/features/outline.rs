@@ -15,13 +15,16 @@ use lsp_types::{
 use crate::positions::range;
 use crate::workspace::Workspace;
 
+/// In one scope. More are of no use in a list, and slow on a very long line.
+const MOST_SYMBOLS: usize = 5_000;
+
 pub fn symbols(
     workspace: &Workspace,
     request: DocumentSymbolParams,
 ) -> Option<DocumentSymbolResponse> {
-    let source = &workspace.document(&request.text_document.uri)?.source;
-    let (file, _) = parse(Sources::MAIN, &source.text);
-    let symbols = declared(source, &file.statements);
+    let document = workspace.document(&request.text_document.uri)?;
+    let (file, _) = parse(Sources::MAIN, &document.program_text());
+    let symbols = declared(&document.source, &file.statements);
     Some(if workspace.abilities.nests_symbols {
         DocumentSymbolResponse::Nested(symbols)
     } else {
@@ -70,16 +73,28 @@ fn declared(source: &SourceFile, statements: &[Stmt]) -> Vec<DocumentSymbol> {
             StmtKind::Variable { ty, name, .. } => (name, SymbolKind::VARIABLE, ty.span, None),
             _ => return None,
         };
-        (!name.text.is_empty()).then(|| DocumentSymbol {
+        // The protocol wants the name inside the whole, which a faulty statement may not give.
+        let end = statement.span.end.max(name.span.end);
+        Some(DocumentSymbol {
             name: name.text.clone(),
             detail: text(detail),
             kind,
             tags: None,
             deprecated: None,
-            range: range(source, statement.span),
+            range: range(
+                source,
+                Span {
+                    end,
+                    ..statement.span
+                },
+            ),
             selection_range: range(source, name.span),
             children: body.map(|body| declared(source, &body.statements)),
         })
     };
-    statements.iter().filter_map(symbol).collect()
+    statements
+        .iter()
+        .filter_map(symbol)
+        .take(MOST_SYMBOLS)
+        .collect()
 }

@@ -4,12 +4,11 @@ use buckcal_sema::library;
 use buckcal_sema::mentions::{Mention, Symbol};
 use buckcal_sema::program::{Function, Program};
 use buckcal_syntax::KEYWORDS;
-use lsp_types::{
-    Location, PrepareRenameResponse, RenameParams, TextDocumentPositionParams, TextEdit,
-    WorkspaceEdit,
-};
+use lsp_types::{PrepareRenameResponse, RenameParams, TextDocumentPositionParams, WorkspaceEdit};
 
+use super::edits::workspace_edit;
 use super::navigation::uses;
+use super::signatures::special_forms;
 use crate::workspace::{Point, Workspace};
 
 fn target<'w>(
@@ -64,6 +63,7 @@ pub fn rename(
         return Err(format!("the name `{name}` is already in use"));
     }
     Ok(Some(workspace_edit(
+        workspace,
         places.into_iter().map(|place| (place, name.clone())),
     )))
 }
@@ -77,20 +77,8 @@ fn is_taken(program: &Program, renamed: Symbol, name: &str) -> bool {
         Symbol::Constant(_) => is_constant || program.functions.iter().any(has_variable),
         _ => {
             !library::overloads(name).is_empty()
+                || special_forms().any(|(special, _)| special == name)
                 || program.functions.iter().any(|each| each.name == name)
         }
     }
-}
-
-pub fn workspace_edit(replacements: impl Iterator<Item = (Location, String)>) -> WorkspaceEdit {
-    let mut edit = WorkspaceEdit::default();
-    for (place, text) in replacements {
-        let file = edit
-            .changes
-            .get_or_insert_default()
-            .entry(place.uri)
-            .or_default();
-        file.push(TextEdit::new(place.range, text));
-    }
-    edit
 }

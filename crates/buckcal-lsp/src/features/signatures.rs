@@ -6,8 +6,7 @@ use buckcal_sema::program::{Function, FunctionKind};
 use buckcal_sema::{Checked, signature_text};
 use buckcal_syntax::{Sources, Span};
 use lsp_types::{
-    Documentation, ParameterInformation, ParameterLabel, SignatureHelp, SignatureHelpParams,
-    SignatureInformation,
+    ParameterInformation, ParameterLabel, SignatureHelp, SignatureHelpParams, SignatureInformation,
 };
 
 use crate::cursor::Cursor;
@@ -179,9 +178,7 @@ pub fn help(workspace: &Workspace, request: SignatureHelpParams) -> Option<Signa
     let information = |signature: Signature| SignatureInformation {
         parameters: Some(signature.parameters(abilities.takes_label_offsets)),
         label: signature.label,
-        documentation: Some(Documentation::MarkupContent(
-            abilities.signature.content(signature.description),
-        )),
+        documentation: Some(abilities.signature.documentation(signature.description)),
         active_parameter: None,
     };
     Some(SignatureHelp {

@@ -69,6 +69,7 @@ fn completion_offers_the_names_in_sight() {
     assert_eq!(at_top[..3], ["shop", "vat", "gross"]);
     assert!(at_top.contains(&"sum_row".to_owned()) && at_top.contains(&"elif".to_owned()));
     assert!(completions(SHOP, "The p|rice").is_empty());
+    assert!(completions(SHOP, "'Mon'|").is_empty());
 }
 
 #[test]

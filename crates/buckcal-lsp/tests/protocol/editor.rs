@@ -1,11 +1,6 @@
 //! A small editor that talks to the server in memory.
 
-#![expect(
-    clippy::disallowed_methods,
-    clippy::unwrap_used,
-    clippy::panic,
-    reason = "a test's helper"
-)]
+#![expect(clippy::disallowed_methods, reason = "the documents are files")]
 
 use std::collections::HashMap;
 use std::thread::{self, JoinHandle};
@@ -30,6 +25,9 @@ impl Editor {
         let offsets = json!({ "parameterInformation": { "labelOffsetSupport": true } });
         let abilities = json!({ "textDocument": {
             "documentSymbol": { "hierarchicalDocumentSymbolSupport": true },
+            "codeAction": { "codeActionLiteralSupport": { "codeActionKind": { "valueSet": [] } } },
+            "hover": { "contentFormat": ["markdown"] },
+            "publishDiagnostics": { "relatedInformation": true },
             "signatureHelp": { "signatureInformation": offsets },
         } });
         Self::introduced(

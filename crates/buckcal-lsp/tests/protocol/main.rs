@@ -1,7 +1,11 @@
 //! The server as an editor sees it.
 
+#![cfg(test)]
+
+mod abilities;
 mod assistance;
 mod diagnostics;
+mod documents;
 mod editor;
 mod navigation;
 
@@ -22,45 +26,13 @@ fn faulty_requests_are_refused_and_the_server_goes_on() {
         code("textDocument/hover"),
         Err(ErrorCode::InvalidParams as i32)
     );
+    assert_eq!(code("initialize"), Err(ErrorCode::InvalidRequest as i32));
     assert_eq!(code("shutdown"), Ok(Value::Null));
     assert_eq!(
         code("textDocument/hover"),
         Err(ErrorCode::InvalidRequest as i32)
     );
     assert!(editor.exit().is_ok());
-}
-
-#[test]
-fn a_simple_editor_gets_only_what_it_can_take() {
-    let abilities = json!({ "textDocument": { "hover": { "contentFormat": ["plaintext"] } } });
-    let main = "def int twice(int n) do\n  int both : 2 * n;\n  return both;\nfed\ndisp twice(4);";
-    let files = [
-        ("main.bc", main),
-        ("far/other.bc", "import '../main.bc';\ndisp twice(5);"),
-    ];
-    let mut editor = Editor::introduced(
-        &files,
-        |uri| json!({ "capabilities": abilities, "rootUri": uri }),
-    );
-    editor.open("main.bc", main);
-
-    let symbols = editor.ask_main("documentSymbol", json!({})).unwrap();
-    assert_eq!(symbols[1]["containerName"], "twice");
-    assert_eq!(symbols[1]["location"]["range"]["start"]["line"], 1);
-    assert_eq!(
-        editor.ask_at("signatureHelp", "twice(|4")["signatures"][0]["parameters"],
-        json!([{ "label": "int n" }])
-    );
-    assert_eq!(
-        editor.ask_at("hover", "disp tw|ice")["contents"],
-        json!({ "kind": "plaintext", "value": "int twice(int n)" })
-    );
-    let rename = json!({ "position": { "line": 4, "character": 6 }, "newName": "doubled" });
-    let edit = editor.ask_main("rename", rename).unwrap();
-    assert!(
-        edit["changes"][editor.uri("far/other.bc")].is_array(),
-        "{edit}"
-    );
 }
 
 #[test]

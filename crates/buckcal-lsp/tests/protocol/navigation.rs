@@ -91,6 +91,7 @@ fn rename_refuses_what_would_change_the_meaning() {
         ("disp s|um", "vat", "in use"),
         ("+ v|at", "sum", "in use"),
         ("sh|ow", "rows", "in use"),
+        ("sh|ow", "map", "in use"),
         ("sh|ow", "Show", "lower-case"),
         ("sh|ow", "fed", "word of the language"),
         ("10|0", "n", "no name"),

@@ -1,0 +1,44 @@
+//! Changes to files, in the form that the editor takes.
+
+use std::collections::BTreeMap;
+
+use lsp_types::{
+    DocumentChanges, Location, OneOf, OptionalVersionedTextDocumentIdentifier, TextDocumentEdit,
+    TextEdit, Uri, WorkspaceEdit,
+};
+
+use crate::workspace::Workspace;
+
+/// With versions where it can, so that the editor refuses an edit of text that has since changed.
+#[expect(
+    clippy::mutable_key_type,
+    reason = "a URI is ordered by its text alone"
+)]
+pub fn workspace_edit(
+    workspace: &Workspace,
+    replacements: impl Iterator<Item = (Location, String)>,
+) -> WorkspaceEdit {
+    let mut files = BTreeMap::<Uri, Vec<TextEdit>>::new();
+    for (place, text) in replacements {
+        files
+            .entry(place.uri)
+            .or_default()
+            .push(TextEdit::new(place.range, text));
+    }
+    if !workspace.abilities.takes_versioned_edits {
+        return WorkspaceEdit::new(files.into_iter().collect());
+    }
+    let versioned = |(uri, edits): (Uri, Vec<TextEdit>)| TextDocumentEdit {
+        text_document: OptionalVersionedTextDocumentIdentifier {
+            version: workspace.document(&uri).map(|open| open.version),
+            uri,
+        },
+        edits: edits.into_iter().map(OneOf::Left).collect(),
+    };
+    WorkspaceEdit {
+        document_changes: Some(DocumentChanges::Edits(
+            files.into_iter().map(versioned).collect(),
+        )),
+        ..Default::default()
+    }
+}
