@@ -9,20 +9,38 @@ mod printer;
 mod reader;
 mod statements;
 
-use buckcal_syntax::{Diagnostic, FileId, parse};
+use buckcal_syntax::{Code, Diagnostic, FileId, MAX_FILE_BYTES, Span, codes, parse};
 
 use printer::Printer;
 
-/// The text in the one style, or its syntax errors.
+/// Warnings of a likely wrong number that rest on the spacing, which formatting would erase.
+const SPACING_WARNINGS: [Code; 2] = [codes::COMMA_IN_NUMBER, codes::PERCENT_SIGN];
+
+/// The text in the one style, or the messages that stand in the way.
 pub fn format(file: FileId, text: &str) -> Result<String, Vec<Diagnostic>> {
     let (tree, mut diagnostics) = parse(file, text);
-    diagnostics.retain(Diagnostic::is_error);
+    diagnostics.retain(|each| each.is_error() || SPACING_WARNINGS.contains(&each.code));
     if !diagnostics.is_empty() {
+        for warning in diagnostics.iter_mut().filter(|each| !each.is_error()) {
+            warning.message += "; formatting would hide that, so the file is left as it is";
+        }
         return Err(diagnostics);
     }
     let mut printer = Printer::new(text);
     printer.statements(&tree.statements);
-    Ok(lines::join(&printer.finish(), line_end(text)))
+    lines::join(&printer.finish(), line_end(text)).ok_or_else(|| vec![too_large(file)])
+}
+
+fn too_large(file: FileId) -> Diagnostic {
+    let megabytes = MAX_FILE_BYTES >> 20;
+    let message =
+        format!("once formatted, this file would pass {megabytes} MB, the limit for a program");
+    let start = Span {
+        file,
+        ..Span::default()
+    };
+    Diagnostic::new(codes::TOO_LARGE, message, start, "")
+        .with_help("leave it as it is, or keep its tables in CSV files")
 }
 
 /// The first line's end stands for all.

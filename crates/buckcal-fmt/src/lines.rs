@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use buckcal_syntax::MAX_FILE_BYTES;
 use unicode_width::UnicodeWidthStr;
 
 const INDENT: &str = "    ";
@@ -67,8 +68,9 @@ pub(crate) fn align(lines: &mut [Line<'_>], rows: &[Row]) {
     }
 }
 
-/// The text. Comments at the ends of neighbouring lines start in one column.
-pub(crate) fn join(lines: &[Line<'_>], line_end: &str) -> String {
+/// The text, unless it is too large for a program. Comments at the ends of neighbouring lines start
+/// in one column.
+pub(crate) fn join(lines: &[Line<'_>], line_end: &str) -> Option<String> {
     let is_commented = |line: &Line<'_>| line.comment.is_some() && !line.code.is_empty();
     let mut text = String::new();
     for run in lines.chunk_by(|a, b| is_commented(a) && is_commented(b) && a.level == b.level) {
@@ -85,7 +87,10 @@ pub(crate) fn join(lines: &[Line<'_>], line_end: &str) -> String {
             }
             text.push_str(line.comment.unwrap_or_default());
             text.push_str(line_end);
+            if text.len() > MAX_FILE_BYTES {
+                return None;
+            }
         }
     }
-    text
+    Some(text)
 }

@@ -18,6 +18,7 @@ crate::codes! {
     MISSING_VALUE: Error "missing-value",
     SPACE_BEFORE_UNIT: Error "space-before-unit",
     TOO_DEEP: Error "too-deep",
+    TOO_LARGE: Error "too-large",
     TOO_MANY_SYNTAX_ERRORS: Error "too-many-syntax-errors",
     UNCLOSED_BLOCK: Error "unclosed-block",
     UNCLOSED_BRACKET: Error "unclosed-bracket",

@@ -3,6 +3,10 @@
 /// The size of one source file.
 pub const MAX_FILE_BYTES: usize = 8 * 1024 * 1024;
 
+/// The words, numbers, strings, signs and comments of one file. Each costs the stages a few hundred
+/// bytes, so the size of the file alone would allow gigabytes.
+pub const MAX_TOKENS: usize = 2_000_000;
+
 /// Blocks inside blocks, and apart from those, brackets and conditional values inside each other.
 /// The rule `too_deep` of the grammar has the same figure.
 pub const MAX_NESTING: usize = 200;

@@ -104,6 +104,11 @@ impl<'t> Tree<'t> {
         self.node(0)
     }
 
+    pub fn tokens(&'t self) -> impl Iterator<Item = Node<'t>> {
+        let nodes = (0..self.entries.len()).map(|index| self.node(index));
+        nodes.filter(|node| node.is_token())
+    }
+
     fn node(&'t self, index: usize) -> Node<'t> {
         Node {
             tree: self,
@@ -219,8 +224,15 @@ impl<'t> Node<'t> {
 
     /// The end of the file counts as a new line.
     pub fn starts_line(self) -> bool {
-        let gap = self.gap_before();
-        gap.start == 0 || self.is(Rule::EOI) || self.tree.text[gap.range()].contains(['\n', '\r'])
+        let (gap, lines) = (self.gap_before(), self.tree.lines());
+        gap.start == 0 || self.is(Rule::EOI) || lines.line(gap.start) != lines.line(gap.end)
+    }
+
+    /// The tokens after this node on the line where it ends, or as many as a message can use.
+    pub fn rest_of_line(self) -> impl Iterator<Item = Node<'t>> {
+        std::iter::successors(Some(self.next_token()), |token| Some(token.next_token()))
+            .take(100)
+            .take_while(|token| !token.starts_line())
     }
 
     /// The width of the space that starts this node's first line.

@@ -88,3 +88,27 @@ fn syntax_errors_are_returned_without_the_warnings() {
     let codes: Vec<_> = errors.iter().map(|error| error.code.name).collect();
     assert_eq!(codes, ["unclosed-bracket"]);
 }
+
+#[test]
+fn a_warning_that_rests_on_spacing_is_not_formatted_away() {
+    for (text, code) in [
+        ("disp {1,200, 3};", "comma-in-number"),
+        ("disp 200 * 5% - 3;", "percent-sign"),
+    ] {
+        assert_eq!(format(FileId(0), text).unwrap_err()[0].code.name, code);
+    }
+}
+
+#[test]
+fn a_file_is_not_made_too_large_to_compile() {
+    let text = format!(
+        "{}{}{}",
+        "if a then ".repeat(50),
+        "a;".repeat(45_000),
+        " fi".repeat(50)
+    );
+    assert_eq!(
+        format(FileId(0), &text).unwrap_err()[0].code.name,
+        "too-large"
+    );
+}

@@ -1,15 +1,12 @@
 //! `if`, `for`, and the body of any block.
 
 use super::Parser;
-
 use super::expressions::unreadable;
 use super::nesting::{Kind, Open, Role, is_body_start};
 use super::report::{quoted, remove, rewrite};
-use super::statements::discard;
-
 use crate::ast::{Arm, Block, Stmt, StmtKind};
 use crate::tree::{Node, Rule};
-use crate::{Diagnostic, MAX_ERRORS, MAX_NESTING, Span, codes};
+use crate::{Diagnostic, MAX_NESTING, Span, codes};
 
 impl<'t> Parser<'t> {
     pub(super) fn if_statement(&mut self, head: Node<'t>) -> StmtKind {
@@ -21,10 +18,11 @@ impl<'t> Parser<'t> {
             && !self.nesting.belongs_further_out(self.clause)
         {
             let clause = self.begin_clause();
+            self.broken = self.nesting.is_foreign() && !is_body_start(clause.last_token());
             let (word, next) = (clause.first_token(), self.clause);
             self.keyword(word);
             if word.is(Rule::foreign_elif) {
-                self.report(not_elif(word.text(), word.span()));
+                self.report_form(not_elif(word.text(), word.span()));
             }
             if clause.is(Rule::elif_head) {
                 arms.push(self.arm(clause));
@@ -32,7 +30,7 @@ impl<'t> Parser<'t> {
                 && !next.starts_line()
                 && self.nesting.lacks_closer(Kind::If)
             {
-                self.report(not_elif(
+                self.report_form(not_elif(
                     "else if",
                     word.span().to(next.first_token().span()),
                 ));
@@ -67,7 +65,7 @@ impl<'t> Parser<'t> {
                 "`else` is followed by its statements, with no `{}`",
                 extra.text()
             );
-            self.report(remove(codes::UNEXPECTED_TEXT, message, extra.span()));
+            self.report_form(remove(codes::UNEXPECTED_TEXT, message, extra.span()));
         }
         self.body()
     }
@@ -76,23 +74,22 @@ impl<'t> Parser<'t> {
         self.open(head, Kind::For);
         let keyword = head.first_token();
         if keyword.is(Rule::foreign_for) {
-            let error = rewrite(
-                codes::WRONG_KEYWORD,
-                "every loop starts with `for`",
-                keyword.span(),
-                "for",
-            );
-            self.report(
+            let message = "every loop starts with `for`";
+            let error = rewrite(codes::WRONG_KEYWORD, message, keyword.span(), "for");
+            self.fail(
                 error.with_help("`for condition do … rof` repeats while the condition holds"),
             );
+            self.nesting.mark_foreign();
+        } else if let Some(header) = self.foreign_loop(head) {
+            return self.unreadable_loop(header);
         }
-        let mut variable = head.child(Rule::name).map(|token| self.name(token));
+        let variable = head.child(Rule::name).map(|token| self.name(token));
+        let word_in = head.child(Rule::kw_in);
+        word_in.into_iter().for_each(|word| self.keyword(word));
+        let value = self.header_value(head, word_in.unwrap_or(keyword), "do");
         if let Some(ty) = head.child(Rule::type_name) {
             let message = "a loop's variable is declared before the loop";
-            let help = format!(
-                "declare it first, with {}",
-                quoted(&format!("{} {};", ty.text(), ty.next().text()))
-            );
+            let declaration = quoted(&format!("{} {};", ty.text(), ty.next().text()));
             self.report(
                 Diagnostic::new(
                     codes::DECLARATION_FORM,
@@ -100,14 +97,10 @@ impl<'t> Parser<'t> {
                     ty.span(),
                     "no type goes here",
                 )
-                .with_help(help),
+                .with_help(format!("declare it first, with {declaration}")),
             );
-            let declared = self.type_name(ty).zip(variable.take());
-            self.loop_variables.extend(declared);
+            return self.unreadable_loop(head.span());
         }
-        let word_in = head.child(Rule::kw_in);
-        word_in.into_iter().for_each(|word| self.keyword(word));
-        let mut value = self.header_value(head, word_in.unwrap_or(keyword), "do");
         let body = self.body();
         self.close();
         match variable {
@@ -116,41 +109,22 @@ impl<'t> Parser<'t> {
                 vector: value,
                 body,
             },
-            None => {
-                if word_in.is_some() {
-                    discard(&mut value);
-                }
-                StmtKind::While {
-                    condition: value,
-                    body,
-                }
-            }
+            None => StmtKind::While {
+                condition: value,
+                body,
+            },
         }
     }
 
-    /// Declares what `for int i in …` meant to, first in the scope that starts at the byte `start`,
-    /// so that the uses of `i` draw no further message.
-    pub(super) fn declare_loop_variables(&mut self, scope: &mut Vec<Stmt>, start: u32) {
-        let outside = self
-            .loop_variables
-            .partition_point(|(ty, _)| ty.span.start < start);
-        for (ty, name) in self
-            .loop_variables
-            .split_off(outside)
-            .into_iter()
-            .take(MAX_ERRORS)
-        {
-            let declares = |statement: &Stmt| matches!(&statement.kind, StmtKind::Variable { name: known, .. } if known.text == name.text);
-            if !scope.iter().any(declares) {
-                let (span, value) = (name.span, Some(unreadable(name.span.at_end())));
-                scope.insert(
-                    0,
-                    Stmt {
-                        kind: StmtKind::Variable { ty, name, value },
-                        span,
-                    },
-                );
-            }
+    /// The header becomes an unreadable statement, so that its variable draws no further message.
+    fn unreadable_loop(&mut self, header: Span) -> StmtKind {
+        let mut body = self.body();
+        self.close();
+        let (kind, span) = (StmtKind::Error, header);
+        body.statements.insert(0, Stmt { kind, span });
+        StmtKind::While {
+            condition: unreadable(header),
+            body,
         }
     }
 
@@ -163,6 +137,7 @@ impl<'t> Parser<'t> {
             head,
             has_else: false,
             in_braces: false,
+            is_foreign: false,
         });
     }
 
@@ -198,12 +173,10 @@ impl<'t> Parser<'t> {
         let Some(open) = self.nesting.open.last_mut() else {
             return Vec::new();
         };
-        open.in_braces = true;
+        (open.in_braces, open.is_foreign) = (true, true);
         let kind = open.kind;
         if is_first {
-            let word = if kind == Kind::If { "then" } else { "do" };
             let message = "curly brackets are for matrices, not for blocks";
-            let help = format!("write `{} … {word} … {}`", kind.opener(), kind.closer());
             self.fail(
                 Diagnostic::new(
                     codes::MISSING_KEYWORD,
@@ -211,7 +184,7 @@ impl<'t> Parser<'t> {
                     start.first_token().span(),
                     "not a matrix",
                 )
-                .with_help(help),
+                .with_help(kind.form()),
             );
         }
         let mut statements = vec![Stmt {

@@ -231,7 +231,11 @@ fn misplaced(part: Node<'_>, previous: Node<'_>, list: Node<'_>) -> Option<Diagn
         Rule::stray_sign => Some(unexpected(part)),
         Rule::expression if after_value => Some(missing_separator(part, previous, list)),
         Rule::comma if list.is(Rule::group) => Some(recognise(part).unwrap_or_else(|| {
-            unexpected(part).with_help("a matrix is written in curly brackets: `{1, 2}`")
+            let error = unexpected(part);
+            match list.previous_token() {
+                Some(word) if word.is(Rule::kw_disp) => error,
+                _ => error.with_help("a matrix is written in curly brackets: `{1, 2}`"),
+            }
         })),
         Rule::expression => None,
         _ if after_value => None,

@@ -9,17 +9,23 @@ use crate::{Diagnostic, codes};
 impl<'t> Parser<'t> {
     /// Takes the word that ends the open block, or reports that there is none.
     pub(super) fn close(&mut self) {
-        let (role, clause) = (self.nesting.role(self.clause), self.clause);
-        let is_own = !self.nesting.belongs_further_out(clause);
-        let Some(Open {
+        if let Some(&open) = self.nesting.open.last() {
+            self.take_closer(open);
+            self.nesting.open.pop();
+        }
+    }
+
+    fn take_closer(
+        &mut self,
+        Open {
             kind,
             head,
             in_braces,
             ..
-        }) = self.nesting.open.pop()
-        else {
-            return;
-        };
+        }: Open<'t>,
+    ) {
+        let (role, clause) = (self.nesting.role(self.clause), self.clause);
+        let is_own = !self.nesting.belongs_further_out(clause);
         let word = clause.first_token();
         match role {
             _ if in_braces && self.nesting.lacks_closer(kind) => {}
@@ -35,11 +41,14 @@ impl<'t> Parser<'t> {
                     .for_each(|closed| self.nesting.count_spare_closer(closed));
                 // The `;` of `orf;` is an empty statement.
                 self.clause = clause.child(Rule::semicolon).unwrap_or(clause.next());
+                if word.reads("next") && is_last_name_on_line(self.clause) {
+                    self.advance();
+                }
                 self.closing_word(word, kind, head);
             }
             _ => {
                 self.nesting.excused += usize::from(!self.nesting.lacks_closer(kind));
-                self.report(unclosed(kind, head, clause));
+                self.report_form(unclosed(kind, head, clause));
             }
         }
         self.nesting.count_missing_closer(kind);
@@ -62,8 +71,13 @@ impl<'t> Parser<'t> {
                 kind.closer(),
                 quoted(word.text())
             );
-            let error = rewrite(codes::WRONG_KEYWORD, message, word.span(), kind.closer());
-            self.report(error.with_label(head.first_token().span(), "the block starts here"));
+            let error = rewrite(
+                codes::WRONG_KEYWORD,
+                message,
+                self.span_from(word),
+                kind.closer(),
+            );
+            self.report_form(error.with_label(head.first_token().span(), "the block starts here"));
         }
     }
 
@@ -102,6 +116,12 @@ impl<'t> Parser<'t> {
             self.fail_at(word, remove(codes::UNMATCHED_KEYWORD, message, word.span()));
         }
     }
+}
+
+/// The `i` of `next i`.
+fn is_last_name_on_line(clause: Node<'_>) -> bool {
+    let name = clause.first_token();
+    name.is(Rule::name) && !name.starts_line() && name.next_token().starts_line()
 }
 
 fn unclosed(kind: Kind, head: Node<'_>, next: Node<'_>) -> Diagnostic {

@@ -2,7 +2,6 @@
 
 use super::Parser;
 use super::expressions::unreadable;
-use super::nesting::Role;
 use super::operators::not_a_colon;
 use super::report::{quoted, remove, rewrite};
 use super::statements::discard;
@@ -28,20 +27,10 @@ impl<'t> Parser<'t> {
     pub(super) fn type_name(&mut self, node: Node<'t>) -> Option<Type> {
         let word = node.first_token();
         node.children().for_each(|word| self.keyword(word));
-        let kind = type_meant_by(word.text());
         if word.is(Rule::foreign_type) {
-            self.report(unknown_type(word, kind));
+            self.report(unknown_type(word));
         }
-        let kind = match kind? {
-            TypeKind::Scalar(cell) if node.child(Rule::kw_mat).is_some() => {
-                TypeKind::Matrix(Some(cell))
-            }
-            kind => kind,
-        };
-        Some(Type {
-            kind,
-            span: node.span(),
-        })
+        written_type(node)
     }
 
     /// Reports a `:` between a type and a name, which after `mat` is only a slip.
@@ -96,6 +85,12 @@ impl<'t> Parser<'t> {
         } else {
             self.check_colon(clause);
             self.check_single_name(clause);
+            if let Some(joined) = self.spaced_name(clause)
+                && let StmtKind::Variable { name, .. } | StmtKind::Constant { name, .. } =
+                    &mut statements[first].kind
+            {
+                *name = joined;
+            }
         }
         if !self.end_statement(clause)
             && let Some(last) = statements.last_mut()
@@ -165,7 +160,7 @@ impl<'t> Parser<'t> {
         }
     }
 
-    /// Reports `int a, b;`, and names in two parts such as `food cost` and `food-cost`.
+    /// Reports `int a, b;`.
     fn check_single_name(&mut self, clause: Node<'t>) {
         if let Some(comma) = clause.child(Rule::comma) {
             let help = "give each its own statement, as in `int a; int b;`";
@@ -176,44 +171,14 @@ impl<'t> Parser<'t> {
                 help,
             ));
         }
-        let Some(name) = clause
-            .child(Rule::declarator)
-            .filter(|first| first.child(Rule::gets).is_none())
-        else {
-            return;
-        };
-        let next = name.next_token();
-        let second = if matches!(next.text(), "-" | ".") {
-            next.next_token()
-        } else {
-            next
-        };
-        if second.is(Rule::name)
-            && !self.is_split_invisibly(next)
-            && !next.starts_line()
-            && self.nesting.role(self.clause) == Role::Plain
-        {
-            let right = format!("{}_{}", name.text(), second.text());
-            let message = "a name is one word, with `_` between its parts";
-            self.fail(rewrite(
-                codes::INVALID_NAME,
-                message,
-                name.span().to(second.span()),
-                &right,
-            ));
-        }
     }
 }
 
-fn unknown_type(word: Node<'_>, meant: Option<TypeKind>) -> Diagnostic {
+fn unknown_type(word: Node<'_>) -> Diagnostic {
     let (code, span) = (codes::UNKNOWN_TYPE, word.span());
     let message = format!("{} is not a type in BuckCal", quoted(word.text()));
-    let right = match meant {
-        Some(TypeKind::Scalar(Scalar::Int)) => "int",
-        Some(TypeKind::Scalar(Scalar::Double)) => "double",
-        Some(TypeKind::Scalar(Scalar::Bool)) => "bool",
-        Some(TypeKind::Scalar(Scalar::String)) => "string",
-        Some(TypeKind::Matrix(_)) => "mat",
+    let right = match type_meant_by(word.text()) {
+        Some(kind) => type_words(kind),
         None if word.reads("void") => {
             return remove(code, message, span)
                 .with_help("a function that returns nothing has no type: `def greet() do`");
@@ -223,7 +188,30 @@ fn unknown_type(word: Node<'_>, meant: Option<TypeKind>) -> Diagnostic {
                 .with_help(TYPES_HELP);
         }
     };
-    rewrite(code, message, span, right).with_help(TYPES_HELP)
+    rewrite(code, message, span, &right).with_help(TYPES_HELP)
+}
+
+pub(super) fn type_words(kind: TypeKind) -> String {
+    match kind {
+        TypeKind::Scalar(Scalar::Int) => "int".into(),
+        TypeKind::Scalar(Scalar::Double) => "double".into(),
+        TypeKind::Scalar(Scalar::Bool) => "bool".into(),
+        TypeKind::Scalar(Scalar::String) => "string".into(),
+        TypeKind::Matrix(None) => "mat".into(),
+        TypeKind::Matrix(Some(cell)) => type_words(TypeKind::Scalar(cell)) + " mat",
+    }
+}
+
+/// The type that the words of `node` name, in BuckCal or another language.
+pub(super) fn written_type(node: Node<'_>) -> Option<Type> {
+    let kind = match type_meant_by(node.first_token().text())? {
+        TypeKind::Scalar(cell) if node.child(Rule::kw_mat).is_some() => {
+            TypeKind::Matrix(Some(cell))
+        }
+        kind => kind,
+    };
+    let span = node.span();
+    Some(Type { kind, span })
 }
 
 pub(super) fn type_meant_by(word: &str) -> Option<TypeKind> {

@@ -114,6 +114,9 @@ impl<'t> Parser<'t> {
             whole = self.apply(earlier, whole);
         }
         self.height = outer_height.max(whole.height);
+        if node.span().start < self.split_name_end {
+            return unreadable(whole.expr.span);
+        }
         whole.expr
     }
 
@@ -187,7 +190,11 @@ impl<'t> Parser<'t> {
             .to(node.span());
         let kind = match (node.rule(), base) {
             (_, Some(base)) => self.suffix(node, base.expr),
-            (Rule::name, _) => Some(ExprKind::Name(self.name(node).text)),
+            (Rule::name, _) => {
+                self.check_split_name(node);
+                let is_piece = span.start < self.split_name_end;
+                (!is_piece).then(|| ExprKind::Name(self.name(node).text))
+            }
             (Rule::number, _) => Some(self.number(node)),
             (Rule::boolean, _) => {
                 self.keyword(node);

@@ -3,7 +3,7 @@
 use super::Parser;
 use super::declarations::{TYPES_HELP, likely_type, type_meant_by};
 use super::expressions::unreadable;
-use super::report::{quoted, rewrite};
+use super::report::{quoted, remove, rewrite};
 use super::words::{is_keyword, resembles};
 use crate::ast::{StmtKind, Type};
 use crate::tree::{Node, Rule};
@@ -26,10 +26,23 @@ impl<'t> Parser<'t> {
             );
             return Some(StmtKind::Error);
         }
-        if !word.is(Rule::name)
-            || word.span() != clause.span()
-            || next.starts_line()
+        if !word.is(Rule::name) || word.span() != clause.span() {
+            return None;
+        }
+        if let Some(help) = foreign_statement(word).filter(|_| next.starts_line()) {
+            let message = format!("BuckCal has no {}", quoted(word.text()));
+            let error = Diagnostic::new(
+                codes::WRONG_KEYWORD,
+                message,
+                word.span(),
+                "not a statement",
+            );
+            self.fail(error.with_help(help));
+            return Some(StmtKind::Error);
+        }
+        if next.starts_line()
             || (next.is(Rule::stray) && !is_keyword(next))
+            || self.split_name_at(word).is_some()
         {
             return None;
         }
@@ -57,6 +70,10 @@ impl<'t> Parser<'t> {
                     Some(likely_type(Some(sign.next()))),
                 )
             }
+            None if is_declaration(clause.next()) => {
+                let message = format!("a declaration starts with its type, not with {shown}");
+                (remove(codes::DECLARATION_FORM, message, word.span()), None)
+            }
             None if is_prose(clause) => {
                 let error = Diagnostic::new(
                     codes::UNEXPECTED_TEXT,
@@ -81,6 +98,19 @@ impl<'t> Parser<'t> {
             None => StmtKind::Error,
         })
     }
+}
+
+/// What to write for a word that other languages put on a line of its own.
+fn foreign_statement(word: Node<'_>) -> Option<&'static str> {
+    match word.text() {
+        "pass" => Some("remove it: a block may be empty"),
+        "repeat" | "loop" => Some("write `for condition do … rof`; `break;` leaves the loop"),
+        _ => None,
+    }
+}
+
+fn is_declaration(clause: Node<'_>) -> bool {
+    clause.child(Rule::declarator).is_some() && clause.child(Rule::semicolon).is_some()
 }
 
 /// Whether the line that `clause` starts goes on with a word, and has no `;`, `then` or `do`.

@@ -2,14 +2,14 @@
 
 use super::Parser;
 use super::brackets::is_closer;
-use super::declarations::malformed;
+use super::declarations::{malformed, type_words, written_type};
 use super::nesting::Kind;
 use super::report::{insert, quoted, remove, rewrite};
 use super::strings::is_text;
 use super::unexpected::unexpected;
-use crate::ast::{Name, Parameter, Signature, StmtKind};
+use crate::ast::{Name, Parameter, Signature, StmtKind, Type};
 use crate::tree::{Node, Rule};
-use crate::{Diagnostic, codes};
+use crate::{Diagnostic, Edit, Fix, codes};
 
 const HEADER_HELP: &str = "a function starts like `def double half(double x) do`";
 
@@ -43,8 +43,7 @@ impl<'t> Parser<'t> {
             signature
                 .iter_mut()
                 .for_each(|signature| signature.complete &= whole);
-            let mut body = self.body();
-            self.declare_loop_variables(&mut body.statements, clause.span().start);
+            let body = self.body();
             self.close();
             Some(body)
         } else {
@@ -114,13 +113,45 @@ impl<'t> Parser<'t> {
         let span = result
             .map_or(name.span, |ty| ty.span)
             .to(list.unwrap_or(token).span());
+        let late = clause.child(Rule::foreign_result);
+        let late = late.and_then(|late| self.late_result(late, token, result.is_some()));
         Some(Box::new(Signature {
-            result,
+            result: result.or(late),
             name,
             parameters,
             complete: !self.broken,
             span,
         }))
+    }
+
+    /// Reports the result type of `def f() -> int`, and gives it.
+    fn late_result(&mut self, late: Node<'t>, name: Node<'t>, has_other: bool) -> Option<Type> {
+        let written = late.children().last()?;
+        let ty = written_type(written);
+        let words = ty
+            .filter(|_| !has_other)
+            .map(|ty| format!("{} ", type_words(ty.kind)));
+        let words = words.unwrap_or_default();
+        let help = format!(
+            "write {}",
+            quoted(&format!("def {words}{}(…) do", name.text()))
+        );
+        let message = "a function's result type goes before its name";
+        let mut error = malformed(message, late.span(), "not after the parameters", &help);
+        if ty.is_some() || written.reads("none") || written.reads("void") {
+            let edits = [
+                (name.span().at_start(), words),
+                (late.gap_before().to(late.span()), String::new()),
+            ];
+            error.fix = Some(Fix {
+                title: "Move the result type".into(),
+                edits: edits
+                    .map(|(span, replacement)| Edit { span, replacement })
+                    .into(),
+            });
+        }
+        self.fail(error);
+        ty
     }
 
     fn parameters(&mut self, list: Node<'t>) -> Vec<Parameter> {
@@ -156,6 +187,8 @@ impl<'t> Parser<'t> {
         if !is_closer(previous) {
             self.unclosed(list, previous);
         }
+        // In a faulty list, a type with no name is more likely a piece of another parameter.
+        parameters.retain(|parameter| parameter.name.is_some() || !self.broken);
         parameters
     }
 
@@ -165,15 +198,9 @@ impl<'t> Parser<'t> {
             .child(Rule::type_name)
             .and_then(|ty| self.type_name(ty))
         else {
-            let message = format!("the parameter {} has no type", quoted(node.text()));
             // `var` and the like are reported already.
             self.broken |= node.child(Rule::type_name).is_some();
-            self.fail(malformed(
-                message,
-                node.span(),
-                "write its type before it",
-                HEADER_HELP,
-            ));
+            self.fail(untyped(node));
             return None;
         };
         self.check_colon(node);
@@ -181,5 +208,27 @@ impl<'t> Parser<'t> {
             ty,
             name: name_in(node).map(|token| self.new_name(token)),
         })
+    }
+}
+
+/// The error for a parameter that starts with its name: `a`, `a: int` or `a as int`.
+fn untyped(parameter: Node<'_>) -> Diagnostic {
+    let (code, span) = (codes::DECLARATION_FORM, parameter.span());
+    let sign = parameter.next_token();
+    let late = written_type(sign.next().children().next().unwrap_or(sign))
+        .filter(|_| sign.text() == ":" || sign.reads("as"));
+    if let Some(ty) = late {
+        let right = format!("{} {}", type_words(ty.kind), parameter.text());
+        let message = "a parameter's type goes before its name";
+        rewrite(code, message, span.to(ty.span), &right)
+    } else if parameter.reads("void") {
+        remove(
+            code,
+            "a function with no parameters has empty parentheses",
+            span,
+        )
+    } else {
+        let message = format!("the parameter {} has no type", quoted(parameter.text()));
+        malformed(message, span, "write its type before it", HEADER_HELP)
     }
 }

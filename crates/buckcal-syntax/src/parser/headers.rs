@@ -14,8 +14,8 @@ use crate::{Diagnostic, codes};
 impl<'t> Parser<'t> {
     /// The expression after `before` in a header that should end with `word`.
     pub(super) fn header_value(&mut self, head: Node<'t>, before: Node<'t>, word: &str) -> Expr {
-        if let Some(error) = foreign_header(head, word) {
-            self.fail(error);
+        if let Some(error) = colon_for_word(head, word) {
+            self.fail_header(error);
             self.end_header(head, word);
             return unreadable(before.next().span());
         }
@@ -24,6 +24,12 @@ impl<'t> Parser<'t> {
             discard(&mut value);
         }
         value
+    }
+
+    /// Reports a header that lacks its `then` or `do`, with the whole form of the block.
+    fn fail_header(&mut self, mut error: Diagnostic) {
+        error.help = self.nesting.open.last().map(|open| open.kind.form());
+        self.fail(error);
     }
 
     /// Checks for `word`, `then` or `do`. False if the header went on with unreadable text.
@@ -61,8 +67,13 @@ impl<'t> Parser<'t> {
             self.fail_at(found, unexpected(found));
             self.clause = end.next();
             return false;
-        } else if is_stand_in {
-            self.fail(rewrite(
+        }
+        // At the end of the text the header may only be unfinished, and its block is still open.
+        if !found.is(Rule::EOI) {
+            self.nesting.mark_foreign();
+        }
+        if is_stand_in {
+            self.fail_header(rewrite(
                 codes::MISSING_KEYWORD,
                 message,
                 found.span(),
@@ -70,7 +81,7 @@ impl<'t> Parser<'t> {
             ));
             self.advance();
         } else if !self.broken && self.could_start_statement(self.clause) {
-            self.fail(insert(
+            self.fail_header(insert(
                 codes::MISSING_KEYWORD,
                 message,
                 head,
@@ -105,26 +116,12 @@ impl<'t> Parser<'t> {
     }
 }
 
-/// The error for `if a > b:` and for `for (…; …; …)`, whose expression is not worth reading.
-fn foreign_header(head: Node<'_>, word: &str) -> Option<Diagnostic> {
+/// The error for `if a > b:`, whose expression runs on into the next line.
+fn colon_for_word(head: Node<'_>, word: &str) -> Option<Diagnostic> {
     if is_body_start(head.last_token()) {
         return None;
     }
     let value = head.child(Rule::expression)?;
-    let is_counting = head.is(Rule::for_head) && head.child(Rule::kw_in).is_none();
-    let stops_in_brackets = value
-        .child(Rule::group)
-        .is_some_and(|group| group.child(Rule::close_round).is_none());
-    let next = head.next_token();
-    if is_counting && !next.starts_line() && (stops_in_brackets || next.reads("to")) {
-        let error = Diagnostic::new(
-            codes::UNEXPECTED_TEXT,
-            "a loop is not written this way",
-            value.span(),
-            "not a condition",
-        );
-        return Some(error.with_help("write `for i in range(1, 10) do` or `for condition do`"));
-    }
     let colon = value
         .children()
         .find(|part| part.text() == ":" && part.next_token().starts_line())?;

@@ -6,12 +6,15 @@ mod closers;
 mod declarations;
 mod expressions;
 mod false_starts;
+mod foreign_loops;
 mod functions;
 mod headers;
 mod nesting;
 mod numbers;
 mod operators;
 mod report;
+mod size;
+mod split_names;
 mod statements;
 mod strings;
 mod trivia;
@@ -20,15 +23,18 @@ mod words;
 
 use std::collections::HashMap;
 
-use crate::ast::{File, Name, Type};
+use crate::ast::File;
 use crate::tree::{Node, Tree};
 use crate::{Diagnostic, FileId, MAX_NESTING, Span, codes};
 use nesting::Nesting;
 pub use words::KEYWORDS;
 
 /// Reads one file. The tree is usable whatever the errors, except that it is empty when the
-/// nesting is too deep. The diagnostics are in the order of the text.
+/// file is too large or nested too deeply. The diagnostics are in the order of the text.
 pub fn parse(file: FileId, text: &str) -> (File, Vec<Diagnostic>) {
+    if let Some(error) = size::too_large(file, text) {
+        return (File::default(), vec![error]);
+    }
     let read = Tree::read(file, text).and_then(|tree| Parser::new(&tree).file());
     read.unwrap_or_else(|span| {
         let message = format!("this is nested more than {MAX_NESTING} levels deep");
@@ -53,8 +59,10 @@ struct Parser<'t> {
     broken: bool,
     /// The faulty names that are reported, each with the index of its diagnostic.
     faulty_names: HashMap<&'t str, usize>,
-    /// Variables that a `for` tried to declare, whose scope has not ended yet.
-    loop_variables: Vec<(Type, Name)>,
+    /// The reported names that are in several parts, such as `food-cost`.
+    split_names: Vec<&'t str>,
+    /// Where the last use of such a name ends.
+    split_name_end: u32,
     too_deep: Option<Span>,
 }
 
@@ -70,14 +78,14 @@ impl<'t> Parser<'t> {
             errors: 0,
             broken: false,
             faulty_names: HashMap::new(),
-            loop_variables: Vec::new(),
+            split_names: Vec::new(),
+            split_name_end: 0,
             too_deep: None,
         }
     }
 
     fn file(mut self) -> Result<(File, Vec<Diagnostic>), Span> {
-        let mut statements = self.statements();
-        self.declare_loop_variables(&mut statements, 0);
+        let statements = self.statements();
         if let Some(span) = self.too_deep {
             return Err(span);
         }

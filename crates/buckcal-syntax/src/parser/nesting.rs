@@ -3,7 +3,10 @@
 //! While the opening and closing words balance, they alone decide. When the file has too few or
 //! too many of one, the indentation says where the fault most likely is.
 
+use std::cell::Cell;
+
 use super::words::resembles;
+use crate::Span;
 use crate::tree::{Node, Rule};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -16,6 +19,12 @@ pub(super) enum Kind {
 impl Kind {
     pub fn opener(self) -> &'static str {
         ["if", "for", "def"][self as usize]
+    }
+
+    /// How a block of this kind is written.
+    pub fn form(self) -> String {
+        let word = if self == Self::If { "then" } else { "do" };
+        format!("write `{} … {word} … {}`", self.opener(), self.closer())
     }
 
     pub fn closer(self) -> &'static str {
@@ -40,6 +49,9 @@ pub(super) struct Open<'t> {
     pub has_else: bool,
     /// Its body was started with `{`, which is reported already.
     pub in_braces: bool,
+    /// Its header is in another language's form. That message shows the whole form of the block, so
+    /// the words that continue and end it draw no other.
+    pub is_foreign: bool,
 }
 
 pub(super) struct Nesting<'t> {
@@ -48,6 +60,8 @@ pub(super) struct Nesting<'t> {
     balance: [isize; 3],
     /// Closing words to pass over in silence, since the fault that left them over is reported.
     pub excused: usize,
+    /// The block whose closing word was last searched for and found, which saves searching again.
+    closed_block: Cell<Span>,
 }
 
 /// The role that a clause has wherever it stands.
@@ -84,6 +98,7 @@ impl<'t> Nesting<'t> {
             open: Vec::new(),
             balance,
             excused: 0,
+            closed_block: Cell::default(),
         }
     }
 
@@ -107,6 +122,16 @@ impl<'t> Nesting<'t> {
 
     pub fn is_in_braces(&self) -> bool {
         self.open.last().is_some_and(|open| open.in_braces)
+    }
+
+    pub fn is_foreign(&self) -> bool {
+        self.open.last().is_some_and(|open| open.is_foreign)
+    }
+
+    pub fn mark_foreign(&mut self) {
+        if let Some(open) = self.open.last_mut() {
+            open.is_foreign = true;
+        }
     }
 
     pub fn role(&self, clause: Node<'t>) -> Role {
@@ -172,7 +197,7 @@ impl<'t> Nesting<'t> {
                     || lacks_closer
                     || (!self.has_spare_closer(kind) && is_inside(kind))
             }
-            _ => lacks_closer && !open.in_braces && is_after_block(clause, open),
+            _ => lacks_closer && !open.in_braces && self.is_after_block(clause, open),
         }
     }
 
@@ -217,32 +242,38 @@ impl<'t> Nesting<'t> {
         }
         true
     }
-}
 
-/// Whether the layout shows that the block was meant to end before the statement `clause`.
-fn is_after_block(clause: Node<'_>, open: &Open<'_>) -> bool {
-    const FURTHEST: usize = 500;
-    if !clause.starts_line() || clause.indentation() > open.head.indentation() {
-        return false;
+    /// Whether the layout shows that the block was meant to end before the statement `clause`.
+    fn is_after_block(&self, clause: Node<'_>, open: &Open<'_>) -> bool {
+        const FURTHEST: usize = 500;
+        if !clause.starts_line() || clause.indentation() > open.head.indentation() {
+            return false;
+        }
+        if fixed_role(clause) == Role::Opens(Kind::Function) {
+            return true;
+        }
+        let (depth, first) = (open.head.indentation(), open.head.next());
+        if first.starts_line() && first.indentation() <= depth {
+            return false;
+        }
+        let (head, closed) = (open.head.span(), self.closed_block.get());
+        if closed.start == head.start && clause.span().start < closed.end {
+            return false;
+        }
+        // A line that is merely out of place is followed by the block's own closing word.
+        let mut later = clause
+            .onward()
+            .take(FURTHEST)
+            .filter(|later| later.starts_line() && later.indentation() <= depth);
+        let next_of_kind = later.find(|&later| {
+            fixed_role(later) == Role::Opens(open.kind)
+                || fixed_role(later) == Role::Closes(Some(open.kind))
+        });
+        let closer = next_of_kind.filter(|&word| {
+            matches!(fixed_role(word), Role::Closes(_)) && word.indentation() == depth
+        });
+        closer
+            .inspect(|word| self.closed_block.set(head.to(word.span())))
+            .is_none()
     }
-    if fixed_role(clause) == Role::Opens(Kind::Function) {
-        return true;
-    }
-    let (depth, first) = (open.head.indentation(), open.head.next());
-    if first.starts_line() && first.indentation() <= depth {
-        return false;
-    }
-    // A line that is merely out of place is followed by the block's own closing word.
-    let mut later = clause
-        .onward()
-        .take(FURTHEST)
-        .filter(|later| later.starts_line() && later.indentation() <= depth);
-    let next_of_kind = later.find(|&later| {
-        fixed_role(later) == Role::Opens(open.kind)
-            || fixed_role(later) == Role::Closes(Some(open.kind))
-    });
-    let is_closed_later = next_of_kind.is_some_and(|word| {
-        matches!(fixed_role(word), Role::Closes(_)) && word.indentation() == depth
-    });
-    !is_closed_later
 }

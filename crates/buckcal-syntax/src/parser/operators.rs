@@ -2,6 +2,7 @@
 
 use super::Parser;
 use super::report::{quoted, remove, rewrite, set_apart};
+use super::unexpected::missing_value;
 use crate::ast::{BinaryOp, UnaryOp};
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, Span, codes};
@@ -63,7 +64,10 @@ impl<'t> Parser<'t> {
     }
 
     fn leading_plus(&mut self, token: Node<'t>) {
-        if step(token).is_none() && token.next_token().text() != "+" {
+        if let Some(sign) = token.previous_token().filter(|&sign| is_percentage(sign)) {
+            // Without its `+`, `5% + 1` would pass as a remainder.
+            self.fail(missing_value(sign));
+        } else if step(token).is_none() && token.next_token().text() != "+" {
             let message = "a `+` needs a value on each side";
             self.report(remove(codes::MISSING_VALUE, message, token.span()));
         }

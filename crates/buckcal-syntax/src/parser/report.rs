@@ -20,6 +20,13 @@ impl Parser<'_> {
         }
     }
 
+    /// Reports a word of the open block, unless the message about its header has covered it.
+    pub(super) fn report_form(&mut self, diagnostic: Diagnostic) {
+        if !self.nesting.is_foreign() {
+            self.report(diagnostic);
+        }
+    }
+
     /// Like `fail`, unless the cause is that `found` is a keyword already reported as a name.
     pub(super) fn fail_at(&mut self, found: Node<'_>, diagnostic: Diagnostic) {
         self.broken |= self.is_keyword_used_as_name(found);

@@ -2,11 +2,10 @@
 
 use super::Parser;
 use super::expressions::unreadable;
-use super::nesting::Role;
+use super::nesting::{Role, is_body_start};
 use super::report::{insert, rewrite};
 use super::strings::is_text;
 use super::unexpected::unexpected;
-
 use crate::ast::{Expr, Name, Stmt, StmtKind};
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, codes};
@@ -163,14 +162,15 @@ impl<'t> Parser<'t> {
                     || clause.child(Rule::expression).is_some_and(acts)
             }
             Rule::variable => clause.child(Rule::declarator).is_some(),
+            Rule::if_head => is_body_start(clause.last_token()),
             _ => true,
         }
     }
 
     /// Passes over the rest of a faulty statement: up to its `;`, on its line and on lines that
-    /// are indented further. True if there was any.
+    /// are indented further or in curly brackets. True if there was any.
     pub(super) fn skip_rest_of(&mut self, statement: Node<'t>) -> bool {
-        let mut skipped = false;
+        let (mut skipped, mut has_if, mut braces_end) = (false, false, 0);
         loop {
             let next = self.clause;
             let is_fragment = matches!(
@@ -178,18 +178,37 @@ impl<'t> Parser<'t> {
                 Rule::evaluation | Rule::stray | Rule::semicolon
             );
             let goes_on = !next.starts_line()
+                || next.span().start < braces_end
                 || (is_fragment
                     && (next.is(Rule::stray) || next.indentation() > statement.indentation()));
-            if !goes_on || !self.nesting.pass_over(next) {
+            // As in `a if b else c`.
+            let is_own_else = has_if && next.is(Rule::kw_else);
+            if !goes_on || !(is_own_else || self.nesting.pass_over(next)) {
                 return skipped;
             }
             skipped = true;
+            has_if |= next.is(Rule::if_head);
+            braces_end = braces_end.max(end_of_braces(next, statement).unwrap_or(0));
             self.advance();
-            if next.last_token().is(Rule::semicolon) && !is_closed_further_on(self.clause) {
+            if next.last_token().is(Rule::semicolon)
+                && next.span().end >= braces_end
+                && !is_closed_further_on(self.clause)
+            {
                 return true;
             }
         }
     }
+}
+
+/// Where the block ends, if `clause` starts one with `{`, as after `switch (a)`.
+fn end_of_braces(clause: Node<'_>, statement: Node<'_>) -> Option<u32> {
+    let open = clause.first_token();
+    if !open.is(Rule::open_curly) || !open.next_token().starts_line() {
+        return None;
+    }
+    let mut later = clause.next().onward().take(100);
+    let outer = later.find(|it| it.starts_line() && it.indentation() <= statement.indentation())?;
+    (outer.text() == "}").then(|| outer.span().end)
 }
 
 /// Whether the line goes on to close a bracket, so that a `;` before `clause` ended no statement.

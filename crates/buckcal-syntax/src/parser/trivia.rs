@@ -14,7 +14,7 @@ impl Parser<'_> {
         for &span in &self.tree.trivia {
             let text = &self.tree.text[span.range()];
             match text.chars().next() {
-                Some('/') => self.report(foreign_comment(text, span)),
+                Some('/' | '"') => self.report(foreign_comment(text, span)),
                 Some('#') | None => comments.push(span),
                 Some(first) => self.report(invisible(first, span)),
             }
@@ -36,13 +36,14 @@ impl Parser<'_> {
 }
 
 fn foreign_comment(text: &str, span: Span) -> Diagnostic {
+    let mark = &text[..if text.starts_with('"') { 3 } else { 2 }];
     let opener = Span {
-        end: span.start + 2,
+        end: span.start + mark.len() as u32,
         ..span
     };
-    let message = format!("a comment starts with `#`, not `{}`", &text[..2]);
+    let message = format!("a comment starts with `#`, not `{mark}`");
     let error = Diagnostic::new(codes::COMMENT_STYLE, message, opener, "write `#`");
-    if text.starts_with("/*") {
+    if mark != "//" {
         error.with_help("start every line of the comment with `#`; it runs to the end of the line")
     } else if text.trim_end().ends_with(';') {
         error.with_help("to divide, write one `/`; an int divided by an int is a whole number")

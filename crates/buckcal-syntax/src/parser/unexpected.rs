@@ -30,7 +30,7 @@ pub(super) fn unexpected(found: Node<'_>) -> Diagnostic {
             found.span(),
             "not expected",
         );
-        error.help = advice(found).map(String::from);
+        error.help = habit(found).or_else(|| advice(found)).map(String::from);
         error
     })
 }
@@ -111,15 +111,46 @@ fn narrow_form(wide: char) -> Option<char> {
         .then(|| char::from_u32(wide as u32 - 0xfee0))?
 }
 
+/// Advice for the signs of Python, R, C and spreadsheets that show only with their neighbours.
+fn habit(found: Node<'_>) -> Option<&'static str> {
+    let before = found.previous_token().map_or("", Node::text);
+    Some(match (before, found.text(), found.next_token().text()) {
+        ("-", ">", _) | ("<", "<", "-") => "a value is stored with `:`, as in `total : 3;`",
+        ("%", "/", "%") => INT_DIVISION_HELP,
+        ("%", "*", "%") => "`*` multiplies cell by cell, and `matmul(a, b)` as matrices",
+        ("%", "in", "%") => "to see whether a matrix holds a value, write `any(m = value)`",
+        ("[" | ",", ":", "," | "]") => "`0` means every row or every column, as in `m[0, 2]`",
+        (_, "=", _) if found.starts_line() || before == ":" => {
+            "a formula does not start with `=`: write `disp 1 + 2;` or `total : 1 + 2;`"
+        }
+        ("(", "int" | "double" | "string", ")") => CONVERSION_HELP,
+        (":", "int" | "double" | "string" | "bool", "=" | ";") => {
+            "the type goes before the name, as in `int count : 3;`"
+        }
+        (_, "[", _) if found.next_token().is(Rule::numeral) || found.next_token().text() == "]" => {
+            "a list of values is a matrix, as in `int mat counts : {1, 2, 3};`"
+        }
+        (_, "and" | "or", "(") => "it goes between two conditions, as in `a > 0 and b > 0`",
+        (_, "do", "{") => "write `for condition do … rof`",
+        (")", "{", _) => "a block is `if … then … fi`, `for … do … rof` or `def … do … fed`",
+        _ => return None,
+    })
+}
+
+const INT_DIVISION_HELP: &str = "an int divided by an int with `/` is a whole number";
+
 fn advice(found: Node<'_>) -> Option<&'static str> {
     let follows_on_line = !found.starts_line() && !found.previous_token()?.is(Rule::semicolon);
     Some(match found.text() {
-        "?" => "to choose between two values, write `if condition then a else b fi`",
+        "?" | "if" => "to choose between two values, write `if condition then a else b fi`",
         "." if found.next_token().is(Rule::name) => {
             "a function takes the value in its parentheses, as in `rows(m)`, and a column is `m[0, 'Name']`"
         }
         "$" => "a name has no `$`, and a column is `m[0, 'Name']`",
         "²" | "³" => "a unit follows its number with no space, as in `{3m²}`; a power is `x ^ 2`",
+        ";" if follows_on_line && found.rest_of_line().any(|later| later.text() == ")") => {
+            "the values in parentheses are separated by `,`"
+        }
         "\\" => "a statement can go on over several lines without any mark",
         "," => "to show several things together, join them as strings with `+`",
         "{" if follows_on_line => "a cell of a matrix is chosen with square brackets: `m[1, 2]`",
@@ -133,7 +164,7 @@ fn advice(found: Node<'_>) -> Option<&'static str> {
             "thousands can be grouped with `_`, as in `1_000`"
         }
         "mod" => "the remainder is `a % b`",
-        "div" => "an int divided by an int with `/` is a whole number",
+        "div" => INT_DIVISION_HELP,
         "to" => "to count, write `for i in range(1, 10) do`",
         "in" => "`in` belongs to a loop: `for x in values do`, with no parentheses",
         "is" | "equals" => "two values are compared with `=`",
@@ -151,6 +182,12 @@ const CONVERSION_HELP: &str = "ints and doubles convert by themselves; for text 
 
 fn starts_value(token: Node<'_>) -> bool {
     is_text(token) || matches!(token.rule(), Rule::name | Rule::numeral | Rule::open_round)
+}
+
+/// Whether the parentheses after `word` hold a list, as in a spreadsheet's `IF(a, b, c)`.
+fn has_comma(word: Node<'_>) -> bool {
+    let group = word.next().child(Rule::group);
+    group.is_some_and(|group| group.child(Rule::comma).is_some())
 }
 
 /// The error when no value follows `before`.
@@ -184,6 +221,13 @@ pub(super) fn missing_value(before: Node<'_>) -> Diagnostic {
         )
     {
         error
+    } else if found.reads("if") && found.next_token().text() == "(" && has_comma(found) {
+        let message = "`if` is not a function";
+        let (code, label) = (
+            codes::INCOMPLETE_CONDITIONAL,
+            "no list of values goes after this",
+        );
+        Diagnostic::new(code, message, found.span(), label).with_help(CONDITIONAL_HELP)
     } else if found.is(Rule::kw_if) {
         let message = "an `if` that gives a value needs `else` and `fi` before the `;`";
         Diagnostic::new(

@@ -2,10 +2,9 @@
 
 use super::Parser;
 use super::report::{quoted, rewrite};
-
 use crate::ast::Name;
 use crate::tree::{Node, Rule};
-use crate::{Diagnostic, Edit, codes};
+use crate::{Diagnostic, Edit, Span, codes};
 
 /// The reserved words.
 pub const KEYWORDS: [&str; 26] = [
@@ -55,25 +54,33 @@ impl<'t> Parser<'t> {
             };
         }
         let right = text.to_lowercase();
-        if let Some(&index) = self.faulty_names.get(text) {
-            if let Some(fix) = self
-                .diagnostics
-                .get_mut(index)
-                .and_then(|first| first.fix.as_mut())
-            {
-                fix.edits.push(Edit {
-                    span,
-                    replacement: right.clone(),
-                });
-            }
-        } else {
-            self.report_name(token, faulty_name(token, &right));
+        if !self.extend_fix(text, span, &right) {
+            self.report_name(text, faulty_name(token, &right));
         }
         Name { text: right, span }
     }
 
+    /// If the name `written` is reported already, makes its fix correct this place too.
+    fn extend_fix(&mut self, written: &str, span: Span, right: &str) -> bool {
+        let Some(&index) = self.faulty_names.get(written) else {
+            return false;
+        };
+        if let Some(fix) = self
+            .diagnostics
+            .get_mut(index)
+            .and_then(|first| first.fix.as_mut())
+        {
+            let replacement = right.into();
+            fix.edits.push(Edit { span, replacement });
+        }
+        true
+    }
+
     /// A name where it is declared.
     pub(super) fn new_name(&mut self, token: Node<'t>) -> Name {
+        if token.is(Rule::foreign_name) && token.text().contains(['-', '.']) {
+            return self.split_name(token.span());
+        }
         if token.is(Rule::name) || !is_keyword(token) {
             return self.name(token);
         }
@@ -89,16 +96,15 @@ impl<'t> Parser<'t> {
             "choose another name, such as `my_{}`",
             text.to_lowercase()
         ));
-        self.report_name(token, error);
+        self.report_name(text, error);
         Name {
             text: text.into(),
             span,
         }
     }
 
-    fn report_name(&mut self, token: Node<'t>, error: Diagnostic) {
-        self.faulty_names
-            .insert(token.text(), self.diagnostics.len());
+    fn report_name(&mut self, written: &'t str, error: Diagnostic) {
+        self.faulty_names.insert(written, self.diagnostics.len());
         self.report(error);
     }
 

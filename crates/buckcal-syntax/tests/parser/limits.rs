@@ -1,4 +1,4 @@
-use buckcal_syntax::{FileId, MAX_ERRORS, MAX_EXPRESSION_DEPTH, MAX_NESTING, parse};
+use buckcal_syntax::{FileId, MAX_ERRORS, MAX_EXPRESSION_DEPTH, MAX_NESTING, MAX_TOKENS, parse};
 use proptest::prelude::*;
 
 /// The codes that `text` draws on a stack like the command's.
@@ -62,10 +62,35 @@ fn chains_work_up_to_the_limit() {
 }
 
 #[test]
-fn long_programs_have_no_limit() {
+fn long_programs_are_read() {
     let branches = format!("if a then {} fi", "elif a then b;".repeat(1_000));
     let rows = format!("disp {{{}1}};", "1;".repeat(50_000));
     assert!(codes(format!("{branches} {rows} disp '{}';", "é".repeat(50_000))).is_empty());
+}
+
+#[test]
+fn too_many_tokens_are_refused_whatever_stands_before_them() {
+    let tokens = ";".repeat(MAX_TOKENS + 1);
+    for before in ["", "'a' ", "\"'\" ", "/* # */", "‘a' "] {
+        assert_eq!(
+            codes(format!("{before}{tokens}'")),
+            ["too-large"],
+            "{before}"
+        );
+    }
+}
+
+#[test]
+fn a_string_or_a_comment_is_one_token() {
+    let signs = ";".repeat(MAX_TOKENS);
+    assert!(codes(format!("disp '\\'{signs}'; # {signs}")).is_empty());
+}
+
+/// Each quote would search to the end of the line, if the first did not settle the matter.
+#[test]
+fn a_line_of_quotes_that_do_not_close_is_read_once() {
+    assert_eq!(codes("'a’ \\".repeat(100_000)), ["unclosed-string"]);
+    assert_eq!(codes("\"\\".repeat(100_000))[0], "wrong-quotes");
 }
 
 #[test]
@@ -84,7 +109,7 @@ fn errors_are_capped() {
 proptest! {
     #[test]
     fn any_run_of_tokens_is_read(
-        text in "((if|then|else|elif|fi|for|do|rof|def|fed|int|mat|in|disp|end|orf|a|B|é|1|'|[-+:=;,(){}\\[\\]#$])[ \n]?){0,40}"
+        text in "((if|then|else|elif|fi|for|do|rof|def|fed|int|mat|in|disp|end|orf|while|to|next|each|as|->|\\.|a|B|é|1|'|[-+:=;,(){}\\[\\]#$])[ \n]?){0,40}"
     ) {
         for found in parse(FileId(0), &text).1 {
             prop_assert!(text.get(found.primary.span.range()).is_some());

@@ -12,11 +12,47 @@ const FIXED: &[(&str, &str, &str)] = &[
     ("comment-style", "a; // b", "a; # b"),
     ("currency-sign", "a : 5 €;", "a : 5 ;"),
     ("currency-sign", "a : $5;", "a : 5;"),
+    (
+        "declaration-form",
+        "def f() -> float do fed",
+        "def double f() do fed",
+    ),
+    (
+        "declaration-form",
+        "def f() : int mat do fed",
+        "def int mat f() do fed",
+    ),
+    (
+        "declaration-form",
+        "def f() -> None do fed",
+        "def f() do fed",
+    ),
+    (
+        "declaration-form",
+        "def f(a: int) do fed",
+        "def f(int a) do fed",
+    ),
+    ("declaration-form", "def f(void) do fed", "def f() do fed"),
     ("equals-for-colon", "m[1] = a or b;", "m[1] : a or b;"),
     ("equals-for-colon", "a <- 1;", "a : 1;"),
     ("equals-for-colon", "int a := 1;", "int a : 1;"),
     ("import-path", "import a/b", "import 'a/b.bc'"),
     ("invalid-name", "int a-b : 1;", "int a_b : 1;"),
+    (
+        "invalid-name",
+        "int a.b; a.b : f(a.b);",
+        "int a_b; a_b : f(a_b);",
+    ),
+    (
+        "invalid-name",
+        "int a b c; a b c : 1;",
+        "int a_b_c; a_b_c : 1;",
+    ),
+    (
+        "invalid-name",
+        "def a-b() do a-b(); fed",
+        "def a_b() do a_b(); fed",
+    ),
     ("invalid-number", "double a : 3,50;", "double a : 3.50;"),
     ("invalid-number", "disp 1,000;", "disp 1_000;"),
     ("invisible-character", "int a\u{200b}b;", "int ab;"),
@@ -45,6 +81,22 @@ const FIXED: &[(&str, &str, &str)] = &[
         "a : {1; 2};\ndisp a;",
     ),
     ("unexpected-text", "f(1));", "f(1);"),
+    (
+        "unexpected-text",
+        "for i = 1 to n - 1\n a;\nrof",
+        "for i in range(1, n - 1) do\n a;\nrof",
+    ),
+    (
+        "unexpected-text",
+        "for (i in 1:n) do rof",
+        "for i in range(1, n) do rof",
+    ),
+    (
+        "unexpected-text",
+        "for each i in {1} do rof",
+        "for i in {1} do rof",
+    ),
+    ("unknown-operator", "a ^= 2;", "a : a ^ 2;"),
     ("unknown-operator", "disp !a;", "disp not a;"),
     ("unknown-operator", "disp a&&b;", "disp a and b;"),
     ("unknown-operator", "m[1] += 2;", "m[1] : m[1] + 2;"),
@@ -63,15 +115,19 @@ const FIXED: &[(&str, &str, &str)] = &[
         "if a then elif b then fi",
     ),
     ("wrong-keyword", "if a then end if\nb;", "if a then fi\nb;"),
+    ("wrong-keyword", "for a do\nnext i", "for a do\nrof"),
     ("wrong-keyword", "def f() do def", "def f() do fed"),
     ("wrong-keyword", "print 'a';", "disp 'a';"),
     ("wrong-quotes", "\"it's\";", "'it\\'s';"),
+    ("wrong-quotes", r#""a \"b\"";"#, r#"'a "b"';"#),
     ("wrong-quotes", "‘it’s’;", "'it’s';"),
 ];
 
 /// Mistakes with no certain fix.
 const EXPLAINED: &[(&str, &str)] = &[
     ("comment-style", "disp 7 // 2;"),
+    ("comment-style", "\"\"\"A\nnote\"\"\""),
+    ("declaration-form", "unsigned int a;"),
     ("declaration-form", "def f(a, b) do fed"),
     ("declaration-form", "for int i in v do rof"),
     ("incomplete-conditional", "a : if b then 1; else 2; fi"),
@@ -85,7 +141,9 @@ const EXPLAINED: &[(&str, &str)] = &[
         "missing-keyword",
         "if (a) {\n disp 1;\n} else {\n b : 2;\n}",
     ),
+    ("missing-keyword", "if a:\n b;\nelif c:\n d;\nelse:\n e;"),
     ("missing-value", "disp 5%;"),
+    ("missing-value", "disp 5% + 1;"),
     ("missing-value", "disp m[, 1];"),
     ("unclosed-string", "disp {'a', 'b};"),
     ("unclosed-string", "disp 'C:\\';"),
@@ -95,10 +153,19 @@ const EXPLAINED: &[(&str, &str)] = &[
     ("unexpected-text", "Costs in euros"),
     ("unexpected-text", "for (i = 0; i < 3; i++) do rof"),
     ("unexpected-text", "repeat 3 do\n a;\nrof"),
+    ("unexpected-text", "for i = 1 to 9 step 2\n a;\nnext i"),
+    ("unexpected-text", "for (i = 0; i < 3; i++) {\n disp i;\n}"),
+    ("unexpected-text", "disp 1 if a else 2;"),
+    (
+        "unexpected-text",
+        "switch (a) {\n case 1: disp 1; break;\n}",
+    ),
     ("unknown-operator", "i++;"),
     ("unknown-operator", "--i;"),
     ("unknown-type", "money a : 1;"),
     ("unmatched-keyword", "if a then fi else fi"),
+    ("wrong-keyword", "while a < 3\n b;\nwend"),
+    ("wrong-keyword", "if a then\n pass\nfi"),
 ];
 
 #[test]
@@ -128,4 +195,9 @@ fn a_mistake_neither_repeats_nor_hides_the_next() {
             "{faulty}"
         );
     }
+}
+
+#[test]
+fn no_fix_turns_a_percentage_into_a_remainder() {
+    assert_eq!(parse(FileId(0), "disp 200 * 5% + 1;").1[0].fix, None);
 }

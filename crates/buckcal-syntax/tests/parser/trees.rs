@@ -147,7 +147,11 @@ fn a_faulty_program_keeps_what_can_be_read() {
         ("def f(int a b) do disp a; fed", "def f/1?[disp a]"),
         (
             "disp 1; for int i in v do rof for int i in v do rof",
-            "var i ?; disp 1; while ? []; while ? []",
+            "disp 1; while ? [?]; while ? [?]",
+        ),
+        (
+            "int a-b : 1; disp a-b + 1; disp a_b;",
+            "var a_b 1; disp ?; disp a_b",
         ),
         ("int 2nd; disp 2nd;", "var 2nd -; disp ?"),
         (

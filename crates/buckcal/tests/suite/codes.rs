@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use buckcal_syntax::{MAX_TOKENS, Sources, parse};
 use libtest_mimic::Trial;
 
 use crate::{case, repository, trial};
@@ -42,7 +43,12 @@ fn drawn() -> BTreeSet<String> {
     let diagnostics = cases
         .iter()
         .flat_map(|case| case::check(&case.lay_out(), Default::default()).diagnostics);
-    diagnostics.map(|each| each.code.name.to_owned()).collect()
+    // This one is too large to keep as a case.
+    let (_, of_size) = parse(Sources::MAIN, &";".repeat(MAX_TOKENS + 1));
+    diagnostics
+        .chain(of_size)
+        .map(|each| each.code.name.to_owned())
+        .collect()
 }
 
 fn headings() -> BTreeSet<String> {
