@@ -10,6 +10,9 @@ use crate::r::Text;
 /// R's reserved words that BuckCal allows as names.
 const RESERVED: [&str; 4] = ["function", "next", "repeat", "while"];
 
+/// Overloads that differ only in later parameters are numbered.
+const MOST_TYPES_IN_A_NAME: usize = 8;
+
 pub struct Names {
     functions: Vec<Text>,
     constants: Vec<Text>,
@@ -31,7 +34,7 @@ impl Names {
                 .get(&*function.name)
                 .is_some_and(|&count| count > 1)
             {
-                for &parameter in &function.parameters {
+                for &parameter in function.parameters.iter().take(MOST_TYPES_IN_A_NAME) {
                     name += &format!(".{}", function.variable(parameter).ty).replace(' ', "_");
                 }
             }

@@ -58,6 +58,17 @@ pub struct Diagnostic {
     pub fix: Option<Fix>,
 }
 
+/// A message may quote the source, and stays short however absurd that is.
+fn clipped(text: impl Into<String>) -> String {
+    const MOST_BYTES: usize = 1200;
+    let mut text = text.into();
+    if text.len() > MOST_BYTES {
+        text.truncate(text.floor_char_boundary(MOST_BYTES));
+        text.push('…');
+    }
+    text
+}
+
 impl Diagnostic {
     pub fn new(
         code: Code,
@@ -67,10 +78,10 @@ impl Diagnostic {
     ) -> Self {
         Self {
             code,
-            message: message.into(),
+            message: clipped(message),
             primary: Label {
                 span,
-                text: label.into(),
+                text: clipped(label),
             },
             related: Vec::new(),
             callers: Vec::new(),
@@ -82,13 +93,13 @@ impl Diagnostic {
     pub fn with_label(mut self, span: Span, text: impl Into<String>) -> Self {
         self.related.push(Label {
             span,
-            text: text.into(),
+            text: clipped(text),
         });
         self
     }
 
     pub fn with_help(mut self, help: impl Into<String>) -> Self {
-        self.help = Some(help.into());
+        self.help = Some(clipped(help));
         self
     }
 
@@ -104,7 +115,7 @@ impl Diagnostic {
             replacement: replacement.into(),
         }];
         self.fix = Some(Fix {
-            title: title.into(),
+            title: clipped(title),
             edits,
         });
         self

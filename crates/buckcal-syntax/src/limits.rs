@@ -7,6 +7,9 @@ pub const MAX_FILE_BYTES: usize = 8 * 1024 * 1024;
 /// bytes, so the size of the file alone would allow gigabytes.
 pub const MAX_TOKENS: usize = 2_000_000;
 
+/// R reads no name of more than 8,190 bytes, and code generation adds to some.
+pub const MAX_NAME_BYTES: usize = 1000;
+
 /// Blocks inside blocks, and apart from those, brackets and conditional values inside each other.
 /// The rule `too_deep` of the grammar has the same figure.
 pub const MAX_NESTING: usize = 200;

@@ -107,7 +107,8 @@ fn items(plan: &Plan) -> Vec<(Span, Item)> {
 
 /// A constant's comment, led by the formula that gave its value if that is more than a literal.
 fn with_formula(source: &str, comment: Option<String>) -> Option<String> {
-    if !source.contains([' ', '*', '/', '^']) || source.contains(['\'', '\n', '\r']) {
+    let is_formula = source.contains([' ', '*', '/', '^']) && !source.contains('\'');
+    if !is_formula || source.len() > 60 || source.contains(['\n', '\r']) {
         return comment;
     }
     Some(format!("# {source} {}", comment.unwrap_or_default()))

@@ -3,7 +3,7 @@
 use std::mem;
 
 use buckcal_syntax::ast::{self, StmtKind};
-use buckcal_syntax::{Diagnostic, Sources, Span};
+use buckcal_syntax::{Diagnostic, MAX_NAME_BYTES, Sources, Span};
 
 use super::Checker;
 use super::functions::defined_signature;
@@ -177,7 +177,7 @@ impl<'a> Checker<'a> {
     }
 
     fn check_r_name(&mut self, name: &ast::Name) {
-        if !name.text.splitn(2, "::").all(is_plain_r_name) {
+        if name.text.len() > MAX_NAME_BYTES || !name.text.splitn(2, "::").all(is_plain_r_name) {
             let message = "this is not the name of an R function";
             self.report(
                 Diagnostic::new(codes::EXTERN_NAME, message, name.span, "only a name can stand here")

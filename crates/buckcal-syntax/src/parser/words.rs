@@ -3,6 +3,7 @@
 use super::Parser;
 use super::report::{quoted, rewrite};
 use crate::ast::Name;
+use crate::limits::MAX_NAME_BYTES;
 use crate::tree::{Node, Rule};
 use crate::{Diagnostic, Edit, Span, codes};
 
@@ -46,7 +47,9 @@ impl<'t> Parser<'t> {
     /// A name where it is used. A faulty one is reported once, and read as it should be written.
     pub(super) fn name(&mut self, token: Node<'t>) -> Name {
         let (text, span) = (token.text(), token.span());
-        if text.starts_with(|c: char| c.is_ascii_lowercase()) && text.chars().all(is_name_character)
+        if text.starts_with(|c: char| c.is_ascii_lowercase())
+            && text.chars().all(is_name_character)
+            && text.len() <= MAX_NAME_BYTES
         {
             return Name {
                 text: text.into(),
@@ -125,6 +128,9 @@ fn faulty_name(token: Node<'_>, lower: &str) -> Diagnostic {
             format!("the name {shown} cannot hold `{other}`"),
             "only a to z, 0 to 9 and `_`",
         )
+    } else if lower.len() > MAX_NAME_BYTES {
+        let message = format!("the name {shown} has more than {MAX_NAME_BYTES} characters");
+        Diagnostic::new(codes::INVALID_NAME, message, span, "choose a shorter one")
     } else if !lower.starts_with(|c: char| c.is_ascii_lowercase()) {
         invalid(
             format!("the name {shown} must start with a letter"),

@@ -46,6 +46,13 @@ fn a_binary_file() {
 }
 
 #[test]
+fn an_endless_name() {
+    let name = "a".repeat(100_000);
+    assert_refused(format!("int {name};\ndisp {name};\n"), "more than 1000");
+    assert_refused(format!("extern int f() : '{name}';\n"), "extern-name");
+}
+
+#[test]
 fn a_huge_file() {
     assert_refused(" ".repeat(9 << 20), "larger than 8 MB");
 }

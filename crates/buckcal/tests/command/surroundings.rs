@@ -38,7 +38,7 @@ fn a_profile_changes_nothing() {
             .to_owned(),
         "options(warnPartialMatchDollar = TRUE, warnPartialMatchAttr = TRUE, check.bounds = TRUE)"
             .to_owned(),
-        "invisible(compiler::setCompilerOptions(suppressAll = FALSE, optimize = 0))".to_owned(),
+        "invisible(compiler::setCompilerOptions(suppressAll = FALSE, optimize = 3))".to_owned(),
         format!("{hide} assign(name, function(...) 'hidden')"),
         format!(
             "mine <- attach(NULL, name = 'mine')\n{hide} assign(name, function(...) 'hidden', mine)"

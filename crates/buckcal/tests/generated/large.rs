@@ -103,3 +103,16 @@ fn ten_thousand_statements_keep_their_lines() {
     ran.expect(1, &["p.bc:10003"]);
     assert_eq!(ran.stdout, "10000\n");
 }
+
+#[test]
+fn overloads_that_differ_in_their_thousandth_parameter() {
+    let parameters: String = (1..1000).map(|at| format!("string mat p{at}, ")).collect();
+    let arguments = "{}, ".repeat(999);
+    run(&format!(
+        "def show({parameters}int last) do disp last; fed
+         def show({parameters}bool last) do disp not last; fed
+         show({arguments}7);
+         show({arguments}true);"
+    ))
+    .prints("7\nfalse\n");
+}
