@@ -106,6 +106,13 @@ bc.shape <- function(size) {
   sprintf("%d x %d", size[[1L]], size[[2L]])
 }
 
+# Where a cell lies, as a message says it; nothing for a scalar.
+bc.whereabouts <- function(x, at) {
+  if (!is.matrix(x)) return("")
+  place <- arrayInd(at, dim(x))
+  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
+}
+
 bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
 
 # A user's text as a message shows it: quoted, on one line, and not too long.
@@ -710,13 +717,6 @@ bc.colname <- function(m, names, at = NULL) {
   at <- bc.positions(m, at, 2L)
   dimnames(m) <- bc.renamed(m, 2L, at, bc.one_each(names, "name", length(at), "column"))
   m
-}
-
-# Where a cell lies, as a message says it; nothing for a scalar.
-bc.whereabouts <- function(x, at) {
-  if (!is.matrix(x)) return("")
-  place <- arrayInd(at, dim(x))
-  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
 }
 
 # Names the first number that is nan or not `allowed`.

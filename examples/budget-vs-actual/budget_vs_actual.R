@@ -1085,6 +1085,62 @@ bc.init_mat <- function(rows, cols, value) {
   matrix(value, rows, cols)
 }
 
+bc.doubt_amounts <- function(t, j, forms, values) {
+  if (any(forms$percent)) bc.note_once("percent", bc.mixed_percents(t, j, forms, values))
+  if (nrow(t) > 1L) {
+    bc.note_once("credit", bc.lone_credits(t, j, forms, values))
+    bc.note_once("subtotal", bc.kept_subtotal(t, j, values))
+  }
+}
+
+# A fraction beside 5% agrees with it. So does a column of settings, such as a loan and its rate.
+bc.mixed_percents <- function(t, j, forms, values) {
+  bare <- which(!(forms$percent | forms$blank)[forms$of_cell] & values != 0)
+  if (!grepl("%", bc.given_names(t, 2L)[[j]], fixed = TRUE)) {
+    if (any(abs(values[bare]) > 100, nzchar(forms$currency))) return(NULL)
+    bare <- bare[abs(values[bare]) >= 1]
+  }
+  if (length(bare) == 0L) return(NULL)
+  i <- forms$row[forms$percent][[1L]]
+  c(
+    bc.cell_place(t, bare[[1L]], j), bc.quote(t[[bare[[1L]], j]]), " is not read as a percentage, ",
+    "but ", bc.quote(t[[i, j]]), " is ", bc.string_of_double(values[[i]]), "; if all are ",
+    "percentages, write numbers(replace(", bc.column_code(t, j), ", '%', '')) / 100"
+  )
+}
+
+# A card statement marks its credits and leaves its purchases bare.
+bc.lone_credits <- function(t, j, forms, values) {
+  if (any(forms$sign < 0, na.rm = TRUE)) return(NULL)
+  marks <- bc.captures("(?i)(?<![a-z])(cr(?![a-z])\\.?)", forms$shape)[, 1L]
+  credit <- which(nzchar(marks))[1L]
+  if (is.na(credit) || !any((marks == "" & !forms$blank)[forms$of_cell] & values != 0)) return(NULL)
+  i <- forms$row[[credit]]
+  c(
+    bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is positive, as are the amounts with no ",
+    marks[[credit]], "; if credits count against them, write numbers(replace(",
+    bc.column_code(t, j), ", '", marks[[credit]], "', '-'))"
+  )
+}
+
+# The label alone does not tell: a shop may be called Total, or the row may be filtered out by now.
+bc.kept_subtotal <- function(t, j, values) {
+  for (source in attr(t, "origin")) {
+    if (nrow(source$totals) == 0L) next
+    amounts <- source$table[source$totals[, 1L], bc.source_columns(source, t, j), drop = FALSE]
+    i <- bc.first_total(values, which(t[, j] %in% amounts), 2L)
+    if (is.na(i)) next
+    label <- source$totals[row(amounts)[[match(t[[i, j]], amounts)]], ]
+    text <- source$table[[label[[1L]], label[[2L]]]]
+    return(c(
+      source$file, ", line ", source$lines[[label[[1L]]]], " (", bc.quote(text), ") adds up the ",
+      "rows above it, so a sum would count them twice; leave such rows out first, as in ",
+      "filter(t, not contains(", bc.column_code(source$table, label[[2L]]), ", '",
+      bc.lower_case(bc.captures(bc.subtotal_word, text)[[1L]]), "'))"
+    ))
+  }
+}
+
 # Takes each text apart into a `figure` and what stands around it.
 bc.amount_forms <- function(text) {
   text <- gsub("\\p{Cf}", "", text, perl = TRUE)
@@ -1198,8 +1254,9 @@ bc.open_file <- function(path) {
   if (dir.exists(path)) bc.stop("cannot read ", bc.quote(path), ": it is a folder, not a file")
   if (!file.exists(path)) {
     bc.stop(
-      "cannot read '", path, "': there is no such file",
-      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd())
+      "cannot read ", bc.typed_path(path), ": there is no such file",
+      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd()),
+      bc.suggest_file(path), bc.slash_advice(path)
     )
   }
   bc.check_file_size(file.size(path), path)
@@ -1215,6 +1272,7 @@ bc.open_file <- function(path) {
 
 bc.read_bytes <- function(path, file) {
   if (path == "-") {
+    if (!is.null(bc.state$input)) return(bc.rest_of_input(file))
     connection <- bc.standard_input()
   } else {
     connection <- bc.open_file(path)
@@ -1384,11 +1442,43 @@ bc.standard_input <- function() {
   bc.state$input
 }
 
+# After a line that ends in a lone CR, R holds back a byte that only reading by lines gives up.
+bc.rest_of_input <- function(file) {
+  parts <- list(raw())
+  repeat {
+    lines <- readLines(bc.standard_input(), 10000L, warn = FALSE, skipNul = TRUE)
+    if (length(lines) == 0L) return(unlist(parts))
+    parts <- c(parts, list(charToRaw(paste0(lines, "\n", collapse = ""))))
+    bc.check_file_size(sum(lengths(parts)), file)
+  }
+}
+
 bc.outside_text <- function(text) {
   is_legacy <- !validUTF8(text)
   text[is_legacy] <- iconv(text[is_legacy], "Windows-1252", "UTF-8", sub = "?")
   if (length(text) > 0L) Encoding(text) <- "UTF-8"
   text
+}
+
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
+# How a program would write column `j`, if its matrix were called `name`.
+bc.column_code <- function(t, j, name = "t") {
+  heading <- bc.given_names(t, 2L)[[j]]
+  paste0(name, "[0, ", if (nzchar(heading)) bc.quote(heading) else "j", "]")
+}
+
+# The first of the rows `at` that is the sum of `least` or more rows straight above it, or `NA`.
+bc.first_total <- function(values, at, least) {
+  running <- round(c(0, cumsum(values)), 4L)
+  start <- match(round(running[at] - values[at], 4L), running)
+  at[which(values[at] != 0 & is.finite(running[at]) & at - start >= least)[1L]]
 }
 
 bc.total_words <- paste0(
@@ -1499,15 +1589,36 @@ bc.note_total <- function(records, row, file) {
   }
 }
 
+bc.subtotal_word <- "(?i)(tota+l|summe)[es]?(?![a-z])"
+
+# The row and column of each such word. Subtotals recur, so the first rows of a long table tell.
+bc.total_labels <- function(table, footer) {
+  # A last row that no `footer=` has uncovered is the business of `bc.note_total`.
+  rows <- seq_len(min(max(nrow(table) - !any(footer > 0L), 0L), 500L))
+  top <- table[rows, seq_len(min(ncol(table), 20L)), drop = FALSE]
+  arrayInd(grep(bc.subtotal_word, top, perl = TRUE), dim(top))
+}
+
 # The `names` of the different keys in order, and the group `of` each row.
 bc.groups <- function(keys, count) {
   keys <- bc.one_each(keys, "key", count, "row")
   values <- bc.sorted_values(keys)
+  if (is.character(values)) bc.note_once("keys", bc.near_keys(values))
   names <- if (is.character(values)) values else bc.string_of_double(values)
   # Doubles that differ only past their 15th digit have one name, and so are one key.
   distinct <- unique(names)
   of <- match(names, distinct)[match(keys, values)]
   list(of = of, names = replace(distinct, distinct == "", "(blank)"))
+}
+
+bc.near_keys <- function(keys) {
+  plain <- gsub("^\\h+|\\h+$", "", bc.lower_case(keys), perl = TRUE)
+  at <- anyDuplicated(plain)
+  if (at == 0L) return(NULL)
+  c(
+    "the keys ", bc.quote(keys[[match(plain[[at]], plain)]]), " and ", bc.quote(keys[[at]]),
+    " are counted apart; to count them as one, write lower(trim(keys))"
+  )
 }
 
 # A single row stands for a column, in its first unit.
@@ -1715,8 +1826,8 @@ bc.stored_fractions <- function(t, j, forms) {
 
 bc.stop_unsure <- function(t, i, j) {
   bc.stop_cell(
-    t, i, j, "could have a decimal mark or a thousands separator, and no other cell settles it; ",
-    "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')"
+    t, i, j, "could have a decimal mark or a thousands separator",
+    bc.unsettled(t, "numbers", "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')")
   )
 }
 
@@ -1725,10 +1836,15 @@ bc.check_point <- function(t, j, unsure) {
   for (source in attr(t, "origin")) {
     # The rows that showed a decimal comma may have been filtered out.
     whole <- source$table[, bc.source_columns(source, t, j)]
-    has_comma <- any(grepl("^\\D*[0-9. ]+,\\d\\d?\\D*$", whole, perl = TRUE))
-    if (!source$assumes_point || has_comma) bc.stop_unsure(t, unsure[[1L]], j)
+    if (!source$assumes_point || bc.shows_mark(whole, ",")) bc.stop_unsure(t, unsure[[1L]], j)
   }
   if (is.null(attr(t, "origin"))) bc.check_loose_cells(t, j, unsure)
+}
+
+# Whether some amount has this mark before its cents.
+bc.shows_mark <- function(text, mark) {
+  pattern <- sprintf("^\\D*[0-9%s ]+[%s]\\d\\d?\\D*$", chartr(".,", ",.", mark), mark)
+  any(grepl(pattern, text, perl = TRUE))
 }
 
 # A cell that went through a string has lost its origin, but may be recognised by its text.
@@ -1737,10 +1853,10 @@ bc.check_loose_cells <- function(t, j, unsure) {
     known <- unsure[t[unsure, j] %in% source$table]
     if (length(known) == 0L) next
     if (isTRUE(attr(t, "lone"))) bc.stop_unsure(t, 1L, 1L)
-    return(bc.note(
+    return(bc.note_once("loose mark", c(
       bc.quote(t[[known[[1L]], j]]), " is read with a decimal point; if it came from ",
       source$file, ", give the decimal mark, as in numbers(t, ',')"
-    ))
+    )))
   }
 }
 
@@ -1805,6 +1921,7 @@ bc.numbers <- function(t, mark = NULL, blank = NULL) {
     units[[j]] <- bc.first_unit(c(units[[j]], forms$unit))
     values[, j] <- bc.amount_values(t, j, forms, marks[[j]], units[[j]])
     if (any(forms$blank)) values[forms$blank[forms$of_cell], j] <- blank
+    bc.doubt_amounts(t, j, forms, values[, j])
   }
   bc.with_units(values, units)
 }
@@ -1837,6 +1954,8 @@ bc.amount_column <- function(t, j, allows_blank) {
   if (!is.na(wrong)) {
     bc.stop_cell(t, forms$row[[wrong]], j, if (forms$blank[[wrong]]) {
       "is empty; give the number for blank cells, as in numbers(t, 0)"
+    } else if (length(t) > 1L && !any(forms$understood)) {
+      c("is not a number", bc.other_column(t, "numbers", function(x) bc.amount_forms(x)$understood))
     } else {
       "is not a number; correct it, or leave its row out with filter or drop_rows"
     })
@@ -1906,14 +2025,6 @@ bc.scaled_digits <- function(text, forms, power) {
   replace(values, long, as.numeric(sprintf("%se%.0f", digits, power[form[long]])))
 }
 
-# The different values in order. Text is ordered ignoring case first, and then by code point.
-bc.sorted_values <- function(x) {
-  values <- unique(as.vector(x))
-  if (!is.character(x)) return(sort(bc.decided(values)))
-  values <- enc2utf8(values)
-  values[order(bc.lower_case(values), values, method = "radix")]
-}
-
 # Fails with the place and text of a cell, followed by what is wrong with it.
 bc.stop_cell <- function(t, i, j, ...) {
   text <- if (nzchar(trimws(t[[i, j]]))) bc.quote(t[[i, j]]) else "the cell"
@@ -1927,6 +2038,25 @@ bc.cell_place <- function(t, i, j) {
   paste0(
     bc.file_place(t, i, j), "row ", if (nzchar(row)) bc.quote(row) else i,
     ", column ", if (nzchar(name)) bc.quote(name) else j, ": "
+  )
+}
+
+# Advice for a column of which `call` can read nothing. It names one whose first cell `fits`.
+bc.other_column <- function(t, call, fits) {
+  j <- which(fits(t[1L, ]))[1L]
+  c(
+    if (nrow(t) > 1L) ", nor is any other cell of its column",
+    "; choose the columns to read, as in ", call, "(",
+    if (is.na(j)) "t[0, j]" else bc.column_code(t, j), ")"
+  )
+}
+
+# Why a cell that could be read in two ways is not settled, and what to do about it.
+bc.unsettled <- function(t, call, ...) {
+  if (!isTRUE(attr(t, "lone"))) return(c(", and no other cell settles it; ", ...))
+  c(
+    "; ", ..., ", or if it is a cell of a table, let the whole column settle it, as in ", call,
+    "(t[0, j])[i]"
   )
 }
 
@@ -1963,6 +2093,31 @@ bc.source_columns <- function(source, t, j) {
 # Lets a function of a matrix serve a single string.
 bc.lone_cell <- function(text) structure(text, dim = c(1L, 1L), lone = TRUE)
 
+# A path as it was typed, since a string turns the \t and \n of a Windows path into other signs.
+bc.typed_path <- function(path) {
+  paste0("'", gsub("\n", "\\n", gsub("\t", "\\t", path, fixed = TRUE), fixed = TRUE), "'")
+}
+
+bc.slash_advice <- function(path) {
+  if (grepl("[\t\n]", path)) {
+    "; in a string, \\t is a tab and \\n a line break, so write / between folders"
+  } else if (grepl("\\", path, fixed = TRUE) && .Platform$OS.type == "unix") {
+    "; write / between folders"
+  }
+}
+
+# A file in the same folder with this name but for its case or its ending, or one spelt like it.
+bc.suggest_file <- function(path) {
+  name <- basename(path)
+  files <- list.files(dirname(path))
+  files <- setdiff(files[validUTF8(files)], name)
+  tables <- files[grepl("[.](csv|tsv|txt|xlsx?)$", files, ignore.case = TRUE)]
+  stem <- function(names) sub("([.][a-z]{3,4})+$", "", bc.lower_case(names))
+  near <- c(files[bc.lower_case(files) == bc.lower_case(name)], tables[stem(tables) == stem(name)])
+  if (length(near) == 0L) return(bc.suggest_name(name, tables))
+  c(" (did you mean ", bc.quote(near[[1L]]), "?)")
+}
+
 bc.read_table <- function(path, options = character()) {
   file <- if (path == "-") "standard input" else path
   options <- bc.read_options(options)
@@ -1976,6 +2131,7 @@ bc.read_table <- function(path, options = character()) {
   table <- bc.lay_out(records, file, options)
   source <- list2env(c(records$traits, file = file), parent = emptyenv())
   source$lines <- attr(table, "lines")
+  source$totals <- bc.total_labels(table, options$footer)
   attr(table, "lines") <- NULL
   attr(table, "origin") <- list(source)
   source$table <- table
@@ -2135,6 +2291,14 @@ bc.filter <- function(m, mask) {
     )
   }
   bc.take_rows(m, which(bc.truth(mask)))
+}
+
+# The different values in order. Text is ordered ignoring case first, and then by code point.
+bc.sorted_values <- function(x) {
+  values <- unique(as.vector(x))
+  if (!is.character(x)) return(sort(bc.decided(values)))
+  values <- enc2utf8(values)
+  values[order(bc.lower_case(values), values, method = "radix")]
 }
 
 # The `skipped` rows, which do not fit the table at row `first`, must not hold another.
@@ -2337,9 +2501,26 @@ bc.add_exactly <- function(m, add) {
 
 bc.with_total <- function(m) {
   if (ncol(m) == 0L) return(m)
+  bc.note_once("total", bc.counted_total(m))
   whole <- rbind(m, bc.add_exactly(m, colSums))
   dimnames(whole) <- bc.dimnames(c(bc.given_names(m, 1L), "Total"), colnames(m))
   bc.with_units(whole, bc.units(m))
+}
+
+# The name alone does not tell, since a shop may be called Total.
+bc.counted_total <- function(m) {
+  at <- grep(bc.subtotal_word, rownames(m), perl = TRUE)
+  if (length(at) == 0L) return(NULL)
+  figures <- rowSums(m)
+  # Sorting may have moved it from below its rows.
+  halves <- at[figures[at] != 0 & abs(2 * figures[at] - sum(figures)) < 1e-6]
+  i <- c(halves[nrow(m) > 2L], bc.first_total(figures, at, 2L - (rownames(m)[at] == "Total")))
+  if (all(is.na(i))) return(NULL)
+  name <- bc.quote(rownames(m)[[i[!is.na(i)][[1L]]]])
+  c(
+    "the row ", name, " is a total already, and with_total adds it in again; write ",
+    "with_total(drop_rows(m, {", name, "}))"
+  )
 }
 
 # By its first bytes, since banks also give the name .xls to plain text. The old format is refused:

@@ -1087,6 +1087,21 @@ bc.sum <- function(m) {
   if (!is.finite(total) || round(total * 100) / 100 == total) total else bc.add_exactly(m, sum)
 }
 
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
+# The first of the rows `at` that is the sum of `least` or more rows straight above it, or `NA`.
+bc.first_total <- function(values, at, least) {
+  running <- round(c(0, cumsum(values)), 4L)
+  start <- match(round(running[at] - values[at], 4L), running)
+  at[which(values[at] != 0 & is.finite(running[at]) & at - start >= least)[1L]]
+}
+
 bc.finance_result <- function(x, name) {
   if (!is.finite(x)) {
     bc.stop(name, " has no answer for these values; check the rate and the number of periods")
@@ -1115,15 +1130,28 @@ bc.pmt <- function(rate, n, pv, fv = 0, at_start = 0L) {
   bc.finance_result(-(pv * growth$sum + fv) / growth$payments, "pmt")
 }
 
+bc.subtotal_word <- "(?i)(tota+l|summe)[es]?(?![a-z])"
+
 # The `names` of the different keys in order, and the group `of` each row.
 bc.groups <- function(keys, count) {
   keys <- bc.one_each(keys, "key", count, "row")
   values <- bc.sorted_values(keys)
+  if (is.character(values)) bc.note_once("keys", bc.near_keys(values))
   names <- if (is.character(values)) values else bc.string_of_double(values)
   # Doubles that differ only past their 15th digit have one name, and so are one key.
   distinct <- unique(names)
   of <- match(names, distinct)[match(keys, values)]
   list(of = of, names = replace(distinct, distinct == "", "(blank)"))
+}
+
+bc.near_keys <- function(keys) {
+  plain <- gsub("^\\h+|\\h+$", "", bc.lower_case(keys), perl = TRUE)
+  at <- anyDuplicated(plain)
+  if (at == 0L) return(NULL)
+  c(
+    "the keys ", bc.quote(keys[[match(plain[[at]], plain)]]), " and ", bc.quote(keys[[at]]),
+    " are counted apart; to count them as one, write lower(trim(keys))"
+  )
 }
 
 # A single row stands for a column, in its first unit.
@@ -1199,9 +1227,26 @@ bc.add_exactly <- function(m, add) {
 
 bc.with_total <- function(m) {
   if (ncol(m) == 0L) return(m)
+  bc.note_once("total", bc.counted_total(m))
   whole <- rbind(m, bc.add_exactly(m, colSums))
   dimnames(whole) <- bc.dimnames(c(bc.given_names(m, 1L), "Total"), colnames(m))
   bc.with_units(whole, bc.units(m))
+}
+
+# The name alone does not tell, since a shop may be called Total.
+bc.counted_total <- function(m) {
+  at <- grep(bc.subtotal_word, rownames(m), perl = TRUE)
+  if (length(at) == 0L) return(NULL)
+  figures <- rowSums(m)
+  # Sorting may have moved it from below its rows.
+  halves <- at[figures[at] != 0 & abs(2 * figures[at] - sum(figures)) < 1e-6]
+  i <- c(halves[nrow(m) > 2L], bc.first_total(figures, at, 2L - (rownames(m)[at] == "Total")))
+  if (all(is.na(i))) return(NULL)
+  name <- bc.quote(rownames(m)[[i[!is.na(i)][[1L]]]])
+  c(
+    "the row ", name, " is a total already, and with_total adds it in again; write ",
+    "with_total(drop_rows(m, {", name, "}))"
+  )
 }
 
 # Steps in this file and in the source, which lead an error back to its line.

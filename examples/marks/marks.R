@@ -110,6 +110,13 @@ bc.shape <- function(size) {
   sprintf("%d x %d", size[[1L]], size[[2L]])
 }
 
+# Where a cell lies, as a message says it; nothing for a scalar.
+bc.whereabouts <- function(x, at) {
+  if (!is.matrix(x)) return("")
+  place <- arrayInd(at, dim(x))
+  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
+}
+
 bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
 
 # A user's text as a message shows it: quoted, on one line, and not too long.
@@ -1052,6 +1059,7 @@ bc.matmul <- function(a, b) {
     )
   }
   bc.check_size(nrow(a), ncol(b))
+  bc.note_order(colnames(a), rownames(b), 1L)
   left <- bc.operand(a, "matmul")
   right <- bc.operand(b, "matmul", bc.first_unit(bc.units(a)))
   product <- bc.finite_result(left %*% right, "matmul")
@@ -1064,13 +1072,6 @@ bc.cancels <- function(left, right, product) {
   terms <- abs(left) %*% abs(right)
   is_exact <- all(left == trunc(left), right == trunc(right)) & terms <= 2^53
   !is_exact & is.finite(terms) & abs(product) <= 4 * bc.epsilon * terms
-}
-
-# Where a cell lies, as a message says it; nothing for a scalar.
-bc.whereabouts <- function(x, at) {
-  if (!is.matrix(x)) return("")
-  place <- arrayInd(at, dim(x))
-  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
 }
 
 # Names the first number that is nan or not `allowed`.
@@ -1119,7 +1120,9 @@ bc.variance <- function(x) sum((x - mean(x))^2) / (length(x) - 1L)
 
 bc.sd <- function(m) sqrt(bc.variance(bc.sample(m, 2L, "a standard deviation")))
 
-bc.stop_writing <- function(path, ...) bc.stop("cannot write '", path, "': ", ...)
+bc.stop_writing <- function(path, ...) {
+  bc.stop("cannot write ", bc.typed_path(path), ": ", ..., bc.slash_advice(path))
+}
 
 bc.extension <- function(path) tolower(sub("^.*\\.([[:alnum:]]+)$|^.*$", "\\1", path))
 
@@ -1134,7 +1137,9 @@ bc.writable_file <- function(path) {
   }
   folder <- dirname(file)
   if (!link %in% c("", NA)) bc.stop_writing(path, "it is a link that leads back to itself")
-  if (!dir.exists(folder)) bc.stop_writing(path, "there is no folder '", folder, "'; make it first")
+  if (!dir.exists(folder)) {
+    bc.stop_writing(path, "there is no folder ", bc.typed_path(folder), "; make it first")
+  }
   file <- file.path(normalizePath(folder, mustWork = FALSE), basename(file))
   if (dir.exists(file)) bc.stop_writing(path, "that is the name of a folder")
   if (file.exists(file)) {
@@ -1375,6 +1380,9 @@ bc.workbook_is_whole <- function(file, columns) {
 
 bc.write_table <- function(m, path) {
   force(m)
+  if (!is.null(attr(m, "origin")) && (path == "-" || bc.extension(path) %in% c("csv", "xlsx"))) {
+    for (j in seq_len(ncol(m))) bc.note_once("lost mark", bc.lost_mark(m, j))
+  }
   if (path == "-") return(writeLines(bc.delimited_lines(m, ",")))
   lines <- switch(bc.extension(path),
     csv = bc.delimited_lines(m, ","),
@@ -1444,6 +1452,62 @@ bc.markdown_lines <- function(m) {
     replace(lines, 2L, rule)
   }, names(columns), columns, left)
   paste("|", bc.join_columns(columns, " | "), "|")
+}
+
+bc.doubt_amounts <- function(t, j, forms, values) {
+  if (any(forms$percent)) bc.note_once("percent", bc.mixed_percents(t, j, forms, values))
+  if (nrow(t) > 1L) {
+    bc.note_once("credit", bc.lone_credits(t, j, forms, values))
+    bc.note_once("subtotal", bc.kept_subtotal(t, j, values))
+  }
+}
+
+# A fraction beside 5% agrees with it. So does a column of settings, such as a loan and its rate.
+bc.mixed_percents <- function(t, j, forms, values) {
+  bare <- which(!(forms$percent | forms$blank)[forms$of_cell] & values != 0)
+  if (!grepl("%", bc.given_names(t, 2L)[[j]], fixed = TRUE)) {
+    if (any(abs(values[bare]) > 100, nzchar(forms$currency))) return(NULL)
+    bare <- bare[abs(values[bare]) >= 1]
+  }
+  if (length(bare) == 0L) return(NULL)
+  i <- forms$row[forms$percent][[1L]]
+  c(
+    bc.cell_place(t, bare[[1L]], j), bc.quote(t[[bare[[1L]], j]]), " is not read as a percentage, ",
+    "but ", bc.quote(t[[i, j]]), " is ", bc.string_of_double(values[[i]]), "; if all are ",
+    "percentages, write numbers(replace(", bc.column_code(t, j), ", '%', '')) / 100"
+  )
+}
+
+# A card statement marks its credits and leaves its purchases bare.
+bc.lone_credits <- function(t, j, forms, values) {
+  if (any(forms$sign < 0, na.rm = TRUE)) return(NULL)
+  marks <- bc.captures("(?i)(?<![a-z])(cr(?![a-z])\\.?)", forms$shape)[, 1L]
+  credit <- which(nzchar(marks))[1L]
+  if (is.na(credit) || !any((marks == "" & !forms$blank)[forms$of_cell] & values != 0)) return(NULL)
+  i <- forms$row[[credit]]
+  c(
+    bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is positive, as are the amounts with no ",
+    marks[[credit]], "; if credits count against them, write numbers(replace(",
+    bc.column_code(t, j), ", '", marks[[credit]], "', '-'))"
+  )
+}
+
+# The label alone does not tell: a shop may be called Total, or the row may be filtered out by now.
+bc.kept_subtotal <- function(t, j, values) {
+  for (source in attr(t, "origin")) {
+    if (nrow(source$totals) == 0L) next
+    amounts <- source$table[source$totals[, 1L], bc.source_columns(source, t, j), drop = FALSE]
+    i <- bc.first_total(values, which(t[, j] %in% amounts), 2L)
+    if (is.na(i)) next
+    label <- source$totals[row(amounts)[[match(t[[i, j]], amounts)]], ]
+    text <- source$table[[label[[1L]], label[[2L]]]]
+    return(c(
+      source$file, ", line ", source$lines[[label[[1L]]]], " (", bc.quote(text), ") adds up the ",
+      "rows above it, so a sum would count them twice; leave such rows out first, as in ",
+      "filter(t, not contains(", bc.column_code(source$table, label[[2L]]), ", '",
+      bc.lower_case(bc.captures(bc.subtotal_word, text)[[1L]]), "'))"
+    ))
+  }
 }
 
 # Takes each text apart into a `figure` and what stands around it.
@@ -1559,8 +1623,9 @@ bc.open_file <- function(path) {
   if (dir.exists(path)) bc.stop("cannot read ", bc.quote(path), ": it is a folder, not a file")
   if (!file.exists(path)) {
     bc.stop(
-      "cannot read '", path, "': there is no such file",
-      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd())
+      "cannot read ", bc.typed_path(path), ": there is no such file",
+      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd()),
+      bc.suggest_file(path), bc.slash_advice(path)
     )
   }
   bc.check_file_size(file.size(path), path)
@@ -1576,6 +1641,7 @@ bc.open_file <- function(path) {
 
 bc.read_bytes <- function(path, file) {
   if (path == "-") {
+    if (!is.null(bc.state$input)) return(bc.rest_of_input(file))
     connection <- bc.standard_input()
   } else {
     connection <- bc.open_file(path)
@@ -1745,11 +1811,43 @@ bc.standard_input <- function() {
   bc.state$input
 }
 
+# After a line that ends in a lone CR, R holds back a byte that only reading by lines gives up.
+bc.rest_of_input <- function(file) {
+  parts <- list(raw())
+  repeat {
+    lines <- readLines(bc.standard_input(), 10000L, warn = FALSE, skipNul = TRUE)
+    if (length(lines) == 0L) return(unlist(parts))
+    parts <- c(parts, list(charToRaw(paste0(lines, "\n", collapse = ""))))
+    bc.check_file_size(sum(lengths(parts)), file)
+  }
+}
+
 bc.outside_text <- function(text) {
   is_legacy <- !validUTF8(text)
   text[is_legacy] <- iconv(text[is_legacy], "Windows-1252", "UTF-8", sub = "?")
   if (length(text) > 0L) Encoding(text) <- "UTF-8"
   text
+}
+
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
+# How a program would write column `j`, if its matrix were called `name`.
+bc.column_code <- function(t, j, name = "t") {
+  heading <- bc.given_names(t, 2L)[[j]]
+  paste0(name, "[0, ", if (nzchar(heading)) bc.quote(heading) else "j", "]")
+}
+
+# The first of the rows `at` that is the sum of `least` or more rows straight above it, or `NA`.
+bc.first_total <- function(values, at, least) {
+  running <- round(c(0, cumsum(values)), 4L)
+  start <- match(round(running[at] - values[at], 4L), running)
+  at[which(values[at] != 0 & is.finite(running[at]) & at - start >= least)[1L]]
 }
 
 bc.total_words <- paste0(
@@ -1858,6 +1956,16 @@ bc.note_total <- function(records, row, file) {
       bc.quote(label), "); 'footer=1' leaves it out, and 'footer=0' keeps it without this note"
     )
   }
+}
+
+bc.subtotal_word <- "(?i)(tota+l|summe)[es]?(?![a-z])"
+
+# The row and column of each such word. Subtotals recur, so the first rows of a long table tell.
+bc.total_labels <- function(table, footer) {
+  # A last row that no `footer=` has uncovered is the business of `bc.note_total`.
+  rows <- seq_len(min(max(nrow(table) - !any(footer > 0L), 0L), 500L))
+  top <- table[rows, seq_len(min(ncol(table), 20L)), drop = FALSE]
+  arrayInd(grep(bc.subtotal_word, top, perl = TRUE), dim(top))
 }
 
 # The first row of the table: its header, or with 'header=no', its first data.
@@ -2041,8 +2149,8 @@ bc.stored_fractions <- function(t, j, forms) {
 
 bc.stop_unsure <- function(t, i, j) {
   bc.stop_cell(
-    t, i, j, "could have a decimal mark or a thousands separator, and no other cell settles it; ",
-    "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')"
+    t, i, j, "could have a decimal mark or a thousands separator",
+    bc.unsettled(t, "numbers", "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')")
   )
 }
 
@@ -2051,10 +2159,15 @@ bc.check_point <- function(t, j, unsure) {
   for (source in attr(t, "origin")) {
     # The rows that showed a decimal comma may have been filtered out.
     whole <- source$table[, bc.source_columns(source, t, j)]
-    has_comma <- any(grepl("^\\D*[0-9. ]+,\\d\\d?\\D*$", whole, perl = TRUE))
-    if (!source$assumes_point || has_comma) bc.stop_unsure(t, unsure[[1L]], j)
+    if (!source$assumes_point || bc.shows_mark(whole, ",")) bc.stop_unsure(t, unsure[[1L]], j)
   }
   if (is.null(attr(t, "origin"))) bc.check_loose_cells(t, j, unsure)
+}
+
+# Whether some amount has this mark before its cents.
+bc.shows_mark <- function(text, mark) {
+  pattern <- sprintf("^\\D*[0-9%s ]+[%s]\\d\\d?\\D*$", chartr(".,", ",.", mark), mark)
+  any(grepl(pattern, text, perl = TRUE))
 }
 
 # A cell that went through a string has lost its origin, but may be recognised by its text.
@@ -2063,10 +2176,10 @@ bc.check_loose_cells <- function(t, j, unsure) {
     known <- unsure[t[unsure, j] %in% source$table]
     if (length(known) == 0L) next
     if (isTRUE(attr(t, "lone"))) bc.stop_unsure(t, 1L, 1L)
-    return(bc.note(
+    return(bc.note_once("loose mark", c(
       bc.quote(t[[known[[1L]], j]]), " is read with a decimal point; if it came from ",
       source$file, ", give the decimal mark, as in numbers(t, ',')"
-    ))
+    )))
   }
 }
 
@@ -2088,6 +2201,25 @@ bc.check_joined <- function(t, j, columns, unsure) {
     if (length(settled) == 0L && names(held)[[k]] %in% c(",", "workbook")) settled <- 1L
     is_sure <- length(settled) == 1L && all(marks[in_column] %in% c(0L, settled))
     if (length(own) > 0L && !is_sure) bc.stop_unsure(t, own[[1L]], j)
+  }
+}
+
+# Text such as 1.200 may be about to leave its decimal commas, for a file that implies the point.
+bc.lost_mark <- function(t, j) {
+  unsure <- grep("^\\D*[1-9]\\d{0,2}[.,]\\d{3}\\D*$", t[, j], perl = TRUE, value = TRUE)
+  if (length(unsure) == 0L || bc.shows_mark(t[, j], ",")) return(NULL)
+  for (source in attr(t, "origin")) {
+    whole <- source$table[, bc.source_columns(source, t, j)]
+    is_point <- !bc.shows_mark(whole, ",") &&
+      (source$assumes_point || bc.shows_mark(source$table, "."))
+    text <- unsure[unsure %in% whole][1L]
+    if (is_point || is.na(text)) next
+    column <- bc.column_code(t, j)
+    return(c(
+      bc.quote(text), " from ", source$file, " is written as it is, and would be read back with a ",
+      "decimal point; if its decimal mark is the comma, first write ", column, " : format(numbers(",
+      column, ", ','), 2)"
+    ))
   }
 }
 
@@ -2126,6 +2258,7 @@ bc.numbers <- function(t, mark = NULL, blank = NULL) {
     units[[j]] <- bc.first_unit(c(units[[j]], forms$unit))
     values[, j] <- bc.amount_values(t, j, forms, marks[[j]], units[[j]])
     if (any(forms$blank)) values[forms$blank[forms$of_cell], j] <- blank
+    bc.doubt_amounts(t, j, forms, values[, j])
   }
   bc.with_units(values, units)
 }
@@ -2158,6 +2291,8 @@ bc.amount_column <- function(t, j, allows_blank) {
   if (!is.na(wrong)) {
     bc.stop_cell(t, forms$row[[wrong]], j, if (forms$blank[[wrong]]) {
       "is empty; give the number for blank cells, as in numbers(t, 0)"
+    } else if (length(t) > 1L && !any(forms$understood)) {
+      c("is not a number", bc.other_column(t, "numbers", function(x) bc.amount_forms(x)$understood))
     } else {
       "is not a number; correct it, or leave its row out with filter or drop_rows"
     })
@@ -2227,26 +2362,6 @@ bc.scaled_digits <- function(text, forms, power) {
   replace(values, long, as.numeric(sprintf("%se%.0f", digits, power[form[long]])))
 }
 
-# The different values in order. Text is ordered ignoring case first, and then by code point.
-bc.sorted_values <- function(x) {
-  values <- unique(as.vector(x))
-  if (!is.character(x)) return(sort(bc.decided(values)))
-  values <- enc2utf8(values)
-  values[order(bc.lower_case(values), values, method = "radix")]
-}
-
-# `direction` is 1 or -1. With no column, a single row has its cells sorted.
-bc.sort_by <- function(m, col, direction) {
-  list(m, col)
-  ordered <- function(x) order(direction * match(x, bc.sorted_values(x)), method = "radix")
-  if (all(dim(m) == 0L)) return(m)
-  if (!is.null(col)) return(bc.take_rows(m, ordered(m[, bc.positions(m, col, 2L)])))
-  if (nrow(m) != 1L) return(bc.sort_by(m, 1L, direction))
-  bc.part(m, list(rows = 1L, cols = ordered(bc.convert(m, bc.first_unit(bc.units(m))))))
-}
-
-bc.sort_desc <- function(m, col = NULL) bc.sort_by(m, col, -1L)
-
 # Fails with the place and text of a cell, followed by what is wrong with it.
 bc.stop_cell <- function(t, i, j, ...) {
   text <- if (nzchar(trimws(t[[i, j]]))) bc.quote(t[[i, j]]) else "the cell"
@@ -2260,6 +2375,25 @@ bc.cell_place <- function(t, i, j) {
   paste0(
     bc.file_place(t, i, j), "row ", if (nzchar(row)) bc.quote(row) else i,
     ", column ", if (nzchar(name)) bc.quote(name) else j, ": "
+  )
+}
+
+# Advice for a column of which `call` can read nothing. It names one whose first cell `fits`.
+bc.other_column <- function(t, call, fits) {
+  j <- which(fits(t[1L, ]))[1L]
+  c(
+    if (nrow(t) > 1L) ", nor is any other cell of its column",
+    "; choose the columns to read, as in ", call, "(",
+    if (is.na(j)) "t[0, j]" else bc.column_code(t, j), ")"
+  )
+}
+
+# Why a cell that could be read in two ways is not settled, and what to do about it.
+bc.unsettled <- function(t, call, ...) {
+  if (!isTRUE(attr(t, "lone"))) return(c(", and no other cell settles it; ", ...))
+  c(
+    "; ", ..., ", or if it is a cell of a table, let the whole column settle it, as in ", call,
+    "(t[0, j])[i]"
   )
 }
 
@@ -2296,6 +2430,31 @@ bc.source_columns <- function(source, t, j) {
 # Lets a function of a matrix serve a single string.
 bc.lone_cell <- function(text) structure(text, dim = c(1L, 1L), lone = TRUE)
 
+# A path as it was typed, since a string turns the \t and \n of a Windows path into other signs.
+bc.typed_path <- function(path) {
+  paste0("'", gsub("\n", "\\n", gsub("\t", "\\t", path, fixed = TRUE), fixed = TRUE), "'")
+}
+
+bc.slash_advice <- function(path) {
+  if (grepl("[\t\n]", path)) {
+    "; in a string, \\t is a tab and \\n a line break, so write / between folders"
+  } else if (grepl("\\", path, fixed = TRUE) && .Platform$OS.type == "unix") {
+    "; write / between folders"
+  }
+}
+
+# A file in the same folder with this name but for its case or its ending, or one spelt like it.
+bc.suggest_file <- function(path) {
+  name <- basename(path)
+  files <- list.files(dirname(path))
+  files <- setdiff(files[validUTF8(files)], name)
+  tables <- files[grepl("[.](csv|tsv|txt|xlsx?)$", files, ignore.case = TRUE)]
+  stem <- function(names) sub("([.][a-z]{3,4})+$", "", bc.lower_case(names))
+  near <- c(files[bc.lower_case(files) == bc.lower_case(name)], tables[stem(tables) == stem(name)])
+  if (length(near) == 0L) return(bc.suggest_name(name, tables))
+  c(" (did you mean ", bc.quote(near[[1L]]), "?)")
+}
+
 bc.read_table <- function(path, options = character()) {
   file <- if (path == "-") "standard input" else path
   options <- bc.read_options(options)
@@ -2309,6 +2468,7 @@ bc.read_table <- function(path, options = character()) {
   table <- bc.lay_out(records, file, options)
   source <- list2env(c(records$traits, file = file), parent = emptyenv())
   source$lines <- attr(table, "lines")
+  source$totals <- bc.total_labels(table, options$footer)
   attr(table, "lines") <- NULL
   attr(table, "origin") <- list(source)
   source$table <- table
@@ -2463,6 +2623,46 @@ bc.drop_cols <- function(m, index) {
   cols <- setdiff(seq_len(ncol(m)), bc.positions(m, index, 2L))
   bc.part(m, list(rows = seq_len(nrow(m)), cols = cols))
 }
+
+# The different values in order. Text is ordered ignoring case first, and then by code point.
+bc.sorted_values <- function(x) {
+  values <- unique(as.vector(x))
+  if (!is.character(x)) return(sort(bc.decided(values)))
+  values <- enc2utf8(values)
+  values[order(bc.lower_case(values), values, method = "radix")]
+}
+
+# `call` is "sort" or "sort_desc". With no column and no keys, a single row has its cells sorted.
+# Only sorts of text pass `doubt`, so that other scripts need not carry the readers that it uses.
+bc.sort_by <- function(m, col, keys, call, doubt = NULL) {
+  list(m, col, keys)
+  direction <- if (call == "sort") 1L else -1L
+  ordered <- function(x) order(direction * match(x, bc.sorted_values(x)), method = "radix")
+  if (is.null(keys)) {
+    if (all(dim(m) == 0L)) return(m)
+    if (is.null(col) && nrow(m) == 1L) {
+      return(bc.part(m, list(rows = 1L, cols = ordered(bc.convert(m, bc.first_unit(bc.units(m)))))))
+    }
+    keys <- bc.slice(m, cols = if (is.null(col)) 1L else col)
+  }
+  bc.check_keys(m, keys, call)
+  rows <- ordered(keys)
+  if (!is.null(doubt)) bc.note_once("order", doubt(keys, rows, call))
+  bc.take_rows(m, rows)
+}
+
+# A row is refused, since it is more likely to be meant as a list of columns.
+bc.check_keys <- function(m, keys, call) {
+  if (nrow(keys) != nrow(m) || length(keys) != nrow(m)) {
+    bc.stop(
+      call, " needs a column with one key for each row, but the matrix has ",
+      bc.count(nrow(m), "row"), " and the keys are ", bc.shape(dim(keys)),
+      if (nrow(keys) == 1L) "; to go by several columns, sort by each, the most important last"
+    )
+  }
+}
+
+bc.sort_desc <- function(m, col = NULL, keys = NULL) bc.sort_by(m, col, keys, "sort_desc")
 
 # The `skipped` rows, which do not fit the table at row `first`, must not hold another.
 bc.check_one_table <- function(records, skipped, first, file) {

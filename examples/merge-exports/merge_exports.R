@@ -24,7 +24,7 @@ main <- function() {
     cols = "Buchung",
     value = bc.dates(bc.slice(ledger, cols = "Buchung"))
   )
-  bc.disp_matrix(bc.sort(ledger, "Buchung"))
+  bc.disp_matrix(bc.sort_text(ledger, "Buchung"))
   bc.disp("")
   bc.disp_matrix(
     bc.with_total(
@@ -913,6 +913,62 @@ bc.one_each <- function(items, item, count, owner) {
   as.vector(bc.check_vector(items, paste0("a list of ", item, "s")))
 }
 
+bc.doubt_amounts <- function(t, j, forms, values) {
+  if (any(forms$percent)) bc.note_once("percent", bc.mixed_percents(t, j, forms, values))
+  if (nrow(t) > 1L) {
+    bc.note_once("credit", bc.lone_credits(t, j, forms, values))
+    bc.note_once("subtotal", bc.kept_subtotal(t, j, values))
+  }
+}
+
+# A fraction beside 5% agrees with it. So does a column of settings, such as a loan and its rate.
+bc.mixed_percents <- function(t, j, forms, values) {
+  bare <- which(!(forms$percent | forms$blank)[forms$of_cell] & values != 0)
+  if (!grepl("%", bc.given_names(t, 2L)[[j]], fixed = TRUE)) {
+    if (any(abs(values[bare]) > 100, nzchar(forms$currency))) return(NULL)
+    bare <- bare[abs(values[bare]) >= 1]
+  }
+  if (length(bare) == 0L) return(NULL)
+  i <- forms$row[forms$percent][[1L]]
+  c(
+    bc.cell_place(t, bare[[1L]], j), bc.quote(t[[bare[[1L]], j]]), " is not read as a percentage, ",
+    "but ", bc.quote(t[[i, j]]), " is ", bc.string_of_double(values[[i]]), "; if all are ",
+    "percentages, write numbers(replace(", bc.column_code(t, j), ", '%', '')) / 100"
+  )
+}
+
+# A card statement marks its credits and leaves its purchases bare.
+bc.lone_credits <- function(t, j, forms, values) {
+  if (any(forms$sign < 0, na.rm = TRUE)) return(NULL)
+  marks <- bc.captures("(?i)(?<![a-z])(cr(?![a-z])\\.?)", forms$shape)[, 1L]
+  credit <- which(nzchar(marks))[1L]
+  if (is.na(credit) || !any((marks == "" & !forms$blank)[forms$of_cell] & values != 0)) return(NULL)
+  i <- forms$row[[credit]]
+  c(
+    bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is positive, as are the amounts with no ",
+    marks[[credit]], "; if credits count against them, write numbers(replace(",
+    bc.column_code(t, j), ", '", marks[[credit]], "', '-'))"
+  )
+}
+
+# The label alone does not tell: a shop may be called Total, or the row may be filtered out by now.
+bc.kept_subtotal <- function(t, j, values) {
+  for (source in attr(t, "origin")) {
+    if (nrow(source$totals) == 0L) next
+    amounts <- source$table[source$totals[, 1L], bc.source_columns(source, t, j), drop = FALSE]
+    i <- bc.first_total(values, which(t[, j] %in% amounts), 2L)
+    if (is.na(i)) next
+    label <- source$totals[row(amounts)[[match(t[[i, j]], amounts)]], ]
+    text <- source$table[[label[[1L]], label[[2L]]]]
+    return(c(
+      source$file, ", line ", source$lines[[label[[1L]]]], " (", bc.quote(text), ") adds up the ",
+      "rows above it, so a sum would count them twice; leave such rows out first, as in ",
+      "filter(t, not contains(", bc.column_code(source$table, label[[2L]]), ", '",
+      bc.lower_case(bc.captures(bc.subtotal_word, text)[[1L]]), "'))"
+    ))
+  }
+}
+
 # Takes each text apart into a `figure` and what stands around it.
 bc.amount_forms <- function(text) {
   text <- gsub("\\p{Cf}", "", text, perl = TRUE)
@@ -1026,8 +1082,9 @@ bc.open_file <- function(path) {
   if (dir.exists(path)) bc.stop("cannot read ", bc.quote(path), ": it is a folder, not a file")
   if (!file.exists(path)) {
     bc.stop(
-      "cannot read '", path, "': there is no such file",
-      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd())
+      "cannot read ", bc.typed_path(path), ": there is no such file",
+      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd()),
+      bc.suggest_file(path), bc.slash_advice(path)
     )
   }
   bc.check_file_size(file.size(path), path)
@@ -1043,6 +1100,7 @@ bc.open_file <- function(path) {
 
 bc.read_bytes <- function(path, file) {
   if (path == "-") {
+    if (!is.null(bc.state$input)) return(bc.rest_of_input(file))
     connection <- bc.standard_input()
   } else {
     connection <- bc.open_file(path)
@@ -1224,11 +1282,81 @@ bc.standard_input <- function() {
   bc.state$input
 }
 
+# After a line that ends in a lone CR, R holds back a byte that only reading by lines gives up.
+bc.rest_of_input <- function(file) {
+  parts <- list(raw())
+  repeat {
+    lines <- readLines(bc.standard_input(), 10000L, warn = FALSE, skipNul = TRUE)
+    if (length(lines) == 0L) return(unlist(parts))
+    parts <- c(parts, list(charToRaw(paste0(lines, "\n", collapse = ""))))
+    bc.check_file_size(sum(lengths(parts)), file)
+  }
+}
+
 bc.outside_text <- function(text) {
   is_legacy <- !validUTF8(text)
   text[is_legacy] <- iconv(text[is_legacy], "Windows-1252", "UTF-8", sub = "?")
   if (length(text) > 0L) Encoding(text) <- "UTF-8"
   text
+}
+
+# `text` holds the different cells of column `j`, which were read as `dates` with no order given.
+bc.doubt_dates <- function(t, j, text, dates) {
+  bc.note_once("year first", bc.year_seems_first(t, j, text, dates))
+  sources <- attr(t, "origin")
+  if (length(sources) < 2L) return(invisible())
+  layouts <- lapply(sources, function(source) list(source$kind, colnames(source$table)))
+  for (source in sources) {
+    bc.note_once("borrowed order", bc.borrowed_order(source, t, j, text, dates, layouts))
+  }
+}
+
+bc.year_seems_first <- function(t, j, text, dates) {
+  pattern <- "^\\h*(\\d\\d)[-/.](\\d\\d)[-/.](\\d\\d)(?!\\d)"
+  if (length(text) < 3L || !grepl(pattern, text[[1L]], perl = TRUE)) return(NULL)
+  parts <- array(strtoi(bc.captures(pattern, text), 10L), c(length(text), 3L))
+  if (!all(bc.is_real_day(2000L + parts[, 1L], parts[, 2L], parts[, 3L]))) return(NULL)
+  if (!bc.favours_year_first(parts, dates)) return(NULL)
+  c(
+    bc.cell_place(t, match(text[[1L]], t[, j]), j), bc.quote(text[[1L]]), " is read as ",
+    dates[[1L]], ", but the column looks as if the year comes first; if so, write ",
+    "dates(t, 'ymd'), and if not, give its order, as in dates(t, 'dmy')"
+  )
+}
+
+# Rows mostly run in order of time, and a series by month or by year leaves no years out.
+bc.favours_year_first <- function(parts, dates) {
+  runs <- function(x) !is.unsorted(x) || !is.unsorted(rev(x))
+  first <- diff(range(parts[, 1L]))
+  last <- diff(range(parts[, 3L]))
+  years <- length(unique(parts[, 3L]))
+  is_ordered <- runs(drop(parts %*% c(1e4, 100, 1)))
+  (is_ordered & !runs(dates) & 3L * first < last) |
+    (first <= 1L & (last > 2L * years | is_ordered & years > 12L))
+}
+
+# Where a file's own cells do not settle its order, those of a file that was joined to it did.
+bc.borrowed_order <- function(source, t, j, text, dates, layouts) {
+  own <- unique(as.vector(source$table[, bc.source_columns(source, t, j)]))
+  own <- own[grepl("(?<!\\d)\\d\\d?[-/ ]\\d\\d?[-/ ]\\d", own, perl = TRUE)]
+  parts <- bc.date_parts(own, "")
+  open <- !is.na(parts$year) & parts$order == ""
+  k <- which(open & parts$first != parts$second & own %in% text)[1L]
+  if (is.na(k)) return(NULL)
+  date <- dates[[match(own[[k]], text)]]
+  is_dmy <- as.integer(substring(date, 9L)) == parts$first[[k]]
+  day <- parts[[if (is_dmy) "first" else "second"]][open]
+  month <- (parts$first + parts$second)[open] - day
+  span <- function(month, day) diff(range(372L * parts$year[open] + 31L * month + day))
+  # A short download from the same bank has its dates closer together in the order of the rest.
+  is_alike <- length(unique(layouts)) == 1L & all(month <= 12L) &
+    span(month, day) < span(day, month)
+  if (any(day > 12L) || is_alike) return(NULL)
+  c(
+    source$file, ": ", bc.quote(own[[k]]), " is read as ", date, " only because of the dates in ",
+    "another file; give each file its own order, 'dmy' or 'mdy', before joining them, as in ",
+    bc.column_code(t, j), " : dates(", bc.column_code(t, j), ", order)"
+  )
 }
 
 # The `year`, the `first` and `second` of the other two parts, and the `order` of those: "dmy",
@@ -1299,16 +1427,29 @@ bc.map_dates <- function(t, convert, order = "") {
   columns <- lapply(seq_len(ncol(t)), function(j) {
     text <- t[, j]
     distinct <- unique(text)
-    refuse <- function(at, ...) bc.stop_cell(t, match(distinct[[at]], text), j, ...)
+    refuse <- function(at, ...) bc.stop_date(t, match(distinct[[at]], text), j, order, ...)
     dates <- distinct
     other <- which(!bc.is_iso_date(distinct))
     if (length(other) > 0L) {
       written <- bc.spell_serial_days(distinct[other], attr(t, "origin"))
       dates[other] <- bc.read_dates(written, order, function(at, ...) refuse(other[[at]], ...))
+      if (order == "") bc.doubt_dates(t, j, distinct[other], dates[other])
     }
     convert(dates)[match(text, distinct)]
   })
   bc.recast(t, if (length(t) > 0L) unlist(columns) else convert(character()))
+}
+
+bc.stop_date <- function(t, i, j, order, ..., is_unsure = FALSE) {
+  is_date <- function(text) !is.na(bc.date_parts(text, order)$year)
+  if (is_unsure) {
+    advice <- "give the order, as in dates(t, 'dmy') or dates(t, 'mdy')"
+    bc.stop_cell(t, i, j, ..., bc.unsettled(t, "dates", advice))
+  }
+  if (ncol(t) > 1L && nzchar(t[[i, j]]) && any(is_date(t[1L, ])) && !any(is_date(unique(t[, j])))) {
+    bc.stop_cell(t, i, j, "is not a date", bc.other_column(t, "dates", is_date))
+  }
+  bc.stop_cell(t, i, j, ...)
 }
 
 bc.is_iso_date <- function(text) {
@@ -1355,10 +1496,7 @@ bc.read_dates <- function(text, order, refuse) {
   }
   unsure <- which(open & parts$first != parts$second)
   if (length(shown) == 0L && length(unsure) > 0L) {
-    refuse(
-      unsure[[1L]], "could have the day or the month first, and no other cell settles it; ",
-      "give the order, as in dates(t, 'dmy') or dates(t, 'mdy')"
-    )
+    refuse(unsure[[1L]], "could have the day or the month first", is_unsure = TRUE)
   }
   is_dmy <- ifelse(open, "dmy" %in% names(shown), orders == "dmy")
   month <- ifelse(is_dmy, parts$second, parts$first)
@@ -1388,6 +1526,34 @@ bc.date_hint <- function(text) {
   words <- regmatches(text, gregexpr("\\pL{3,}", text, perl = TRUE))[[1L]]
   is_foreign <- length(words) > 0L && !any(words %in% bc.month_names())
   if (is_foreign && grepl("\\d\\D+\\d", text)) "; only English month names are read"
+}
+
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
+# The value, or `NULL` if it is refused. The program did not ask for it, so it draws no note.
+bc.attempt <- function(value) {
+  bc.state$is_trying <- TRUE
+  on.exit(bc.state$is_trying <- FALSE)
+  tryCatch(value, buckcal_error = function(problem) NULL)
+}
+
+# How a program would write column `j`, if its matrix were called `name`.
+bc.column_code <- function(t, j, name = "t") {
+  heading <- bc.given_names(t, 2L)[[j]]
+  paste0(name, "[0, ", if (nzchar(heading)) bc.quote(heading) else "j", "]")
+}
+
+# The first of the rows `at` that is the sum of `least` or more rows straight above it, or `NA`.
+bc.first_total <- function(values, at, least) {
+  running <- round(c(0, cumsum(values)), 4L)
+  start <- match(round(running[at] - values[at], 4L), running)
+  at[which(values[at] != 0 & is.finite(running[at]) & at - start >= least)[1L]]
 }
 
 bc.total_words <- paste0(
@@ -1498,15 +1664,36 @@ bc.note_total <- function(records, row, file) {
   }
 }
 
+bc.subtotal_word <- "(?i)(tota+l|summe)[es]?(?![a-z])"
+
+# The row and column of each such word. Subtotals recur, so the first rows of a long table tell.
+bc.total_labels <- function(table, footer) {
+  # A last row that no `footer=` has uncovered is the business of `bc.note_total`.
+  rows <- seq_len(min(max(nrow(table) - !any(footer > 0L), 0L), 500L))
+  top <- table[rows, seq_len(min(ncol(table), 20L)), drop = FALSE]
+  arrayInd(grep(bc.subtotal_word, top, perl = TRUE), dim(top))
+}
+
 # The `names` of the different keys in order, and the group `of` each row.
 bc.groups <- function(keys, count) {
   keys <- bc.one_each(keys, "key", count, "row")
   values <- bc.sorted_values(keys)
+  if (is.character(values)) bc.note_once("keys", bc.near_keys(values))
   names <- if (is.character(values)) values else bc.string_of_double(values)
   # Doubles that differ only past their 15th digit have one name, and so are one key.
   distinct <- unique(names)
   of <- match(names, distinct)[match(keys, values)]
   list(of = of, names = replace(distinct, distinct == "", "(blank)"))
+}
+
+bc.near_keys <- function(keys) {
+  plain <- gsub("^\\h+|\\h+$", "", bc.lower_case(keys), perl = TRUE)
+  at <- anyDuplicated(plain)
+  if (at == 0L) return(NULL)
+  c(
+    "the keys ", bc.quote(keys[[match(plain[[at]], plain)]]), " and ", bc.quote(keys[[at]]),
+    " are counted apart; to count them as one, write lower(trim(keys))"
+  )
 }
 
 # A single row stands for a column, in its first unit.
@@ -1715,8 +1902,8 @@ bc.stored_fractions <- function(t, j, forms) {
 
 bc.stop_unsure <- function(t, i, j) {
   bc.stop_cell(
-    t, i, j, "could have a decimal mark or a thousands separator, and no other cell settles it; ",
-    "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')"
+    t, i, j, "could have a decimal mark or a thousands separator",
+    bc.unsettled(t, "numbers", "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')")
   )
 }
 
@@ -1725,10 +1912,15 @@ bc.check_point <- function(t, j, unsure) {
   for (source in attr(t, "origin")) {
     # The rows that showed a decimal comma may have been filtered out.
     whole <- source$table[, bc.source_columns(source, t, j)]
-    has_comma <- any(grepl("^\\D*[0-9. ]+,\\d\\d?\\D*$", whole, perl = TRUE))
-    if (!source$assumes_point || has_comma) bc.stop_unsure(t, unsure[[1L]], j)
+    if (!source$assumes_point || bc.shows_mark(whole, ",")) bc.stop_unsure(t, unsure[[1L]], j)
   }
   if (is.null(attr(t, "origin"))) bc.check_loose_cells(t, j, unsure)
+}
+
+# Whether some amount has this mark before its cents.
+bc.shows_mark <- function(text, mark) {
+  pattern <- sprintf("^\\D*[0-9%s ]+[%s]\\d\\d?\\D*$", chartr(".,", ",.", mark), mark)
+  any(grepl(pattern, text, perl = TRUE))
 }
 
 # A cell that went through a string has lost its origin, but may be recognised by its text.
@@ -1737,10 +1929,10 @@ bc.check_loose_cells <- function(t, j, unsure) {
     known <- unsure[t[unsure, j] %in% source$table]
     if (length(known) == 0L) next
     if (isTRUE(attr(t, "lone"))) bc.stop_unsure(t, 1L, 1L)
-    return(bc.note(
+    return(bc.note_once("loose mark", c(
       bc.quote(t[[known[[1L]], j]]), " is read with a decimal point; if it came from ",
       source$file, ", give the decimal mark, as in numbers(t, ',')"
-    ))
+    )))
   }
 }
 
@@ -1781,6 +1973,7 @@ bc.numbers <- function(t, mark = NULL, blank = NULL) {
     units[[j]] <- bc.first_unit(c(units[[j]], forms$unit))
     values[, j] <- bc.amount_values(t, j, forms, marks[[j]], units[[j]])
     if (any(forms$blank)) values[forms$blank[forms$of_cell], j] <- blank
+    bc.doubt_amounts(t, j, forms, values[, j])
   }
   bc.with_units(values, units)
 }
@@ -1813,6 +2006,8 @@ bc.amount_column <- function(t, j, allows_blank) {
   if (!is.na(wrong)) {
     bc.stop_cell(t, forms$row[[wrong]], j, if (forms$blank[[wrong]]) {
       "is empty; give the number for blank cells, as in numbers(t, 0)"
+    } else if (length(t) > 1L && !any(forms$understood)) {
+      c("is not a number", bc.other_column(t, "numbers", function(x) bc.amount_forms(x)$understood))
     } else {
       "is not a number; correct it, or leave its row out with filter or drop_rows"
     })
@@ -1882,64 +2077,6 @@ bc.scaled_digits <- function(text, forms, power) {
   replace(values, long, as.numeric(sprintf("%se%.0f", digits, power[form[long]])))
 }
 
-# The different values in order. Text is ordered ignoring case first, and then by code point.
-bc.sorted_values <- function(x) {
-  values <- unique(as.vector(x))
-  if (!is.character(x)) return(sort(bc.decided(values)))
-  values <- enc2utf8(values)
-  values[order(bc.lower_case(values), values, method = "radix")]
-}
-
-# `direction` is 1 or -1. With no column, a single row has its cells sorted.
-bc.sort_by <- function(m, col, direction) {
-  list(m, col)
-  ordered <- function(x) order(direction * match(x, bc.sorted_values(x)), method = "radix")
-  if (all(dim(m) == 0L)) return(m)
-  if (!is.null(col)) return(bc.take_rows(m, ordered(m[, bc.positions(m, col, 2L)])))
-  if (nrow(m) != 1L) return(bc.sort_by(m, 1L, direction))
-  bc.part(m, list(rows = 1L, cols = ordered(bc.convert(m, bc.first_unit(bc.units(m))))))
-}
-
-bc.sort <- function(m, col = NULL) bc.sort_by(m, col, 1L)
-
-# For each row, the position of the first that equals it.
-bc.first_equal_rows <- function(m) {
-  first <- rep(1L, nrow(m))
-  for (j in seq_len(ncol(m))) {
-    pairs <- as.double(first) * nrow(m) + match(m[, j], m[, j])
-    first <- match(pairs, pairs)
-  }
-  first
-}
-
-bc.merge_exports <- function(a, b) {
-  list(a, b)
-  if (ncol(a) == 0L || ncol(b) == 0L) return(bc.bind(a, b, 1L))
-  both <- bc.addrows(a, bc.with_columns_of(b, a))
-  converted <- any(bc.units(a) != bc.units(b))
-  first <- bc.first_equal_rows(if (converted) signif(both, 15L) else both)
-  old <- seq_len(nrow(a))
-  new <- first[nrow(a) + seq_len(nrow(b))]
-  occurrence <- integer(nrow(b))
-  occurrence[order(new)] <- sequence(tabulate(new))
-  bc.take_rows(both, c(old, nrow(a) + which(occurrence > tabulate(first[old], nrow(both))[new])))
-}
-
-bc.with_columns_of <- function(b, a) {
-  wanted <- bc.loose_name(bc.given_names(a, 2L))
-  given <- bc.loose_name(bc.given_names(b, 2L))
-  if (ncol(a) == ncol(b) && all(wanted == given | wanted == "" | given == "")) return(b)
-  cols <- match(make.unique(wanted), make.unique(given))
-  if (ncol(a) != ncol(b) || anyNA(cols)) {
-    bc.stop(
-      "merge_exports needs the same columns in both tables, but the first has ",
-      bc.list_some(bc.quote(bc.names(a, 2L))), " and the second has ",
-      bc.list_some(bc.quote(bc.names(b, 2L))), "; choose or rename columns so that they agree"
-    )
-  }
-  bc.part(b, list(rows = seq_len(nrow(b)), cols = cols))
-}
-
 # Fails with the place and text of a cell, followed by what is wrong with it.
 bc.stop_cell <- function(t, i, j, ...) {
   text <- if (nzchar(trimws(t[[i, j]]))) bc.quote(t[[i, j]]) else "the cell"
@@ -1953,6 +2090,25 @@ bc.cell_place <- function(t, i, j) {
   paste0(
     bc.file_place(t, i, j), "row ", if (nzchar(row)) bc.quote(row) else i,
     ", column ", if (nzchar(name)) bc.quote(name) else j, ": "
+  )
+}
+
+# Advice for a column of which `call` can read nothing. It names one whose first cell `fits`.
+bc.other_column <- function(t, call, fits) {
+  j <- which(fits(t[1L, ]))[1L]
+  c(
+    if (nrow(t) > 1L) ", nor is any other cell of its column",
+    "; choose the columns to read, as in ", call, "(",
+    if (is.na(j)) "t[0, j]" else bc.column_code(t, j), ")"
+  )
+}
+
+# Why a cell that could be read in two ways is not settled, and what to do about it.
+bc.unsettled <- function(t, call, ...) {
+  if (!isTRUE(attr(t, "lone"))) return(c(", and no other cell settles it; ", ...))
+  c(
+    "; ", ..., ", or if it is a cell of a table, let the whole column settle it, as in ", call,
+    "(t[0, j])[i]"
   )
 }
 
@@ -1989,6 +2145,31 @@ bc.source_columns <- function(source, t, j) {
 # Lets a function of a matrix serve a single string.
 bc.lone_cell <- function(text) structure(text, dim = c(1L, 1L), lone = TRUE)
 
+# A path as it was typed, since a string turns the \t and \n of a Windows path into other signs.
+bc.typed_path <- function(path) {
+  paste0("'", gsub("\n", "\\n", gsub("\t", "\\t", path, fixed = TRUE), fixed = TRUE), "'")
+}
+
+bc.slash_advice <- function(path) {
+  if (grepl("[\t\n]", path)) {
+    "; in a string, \\t is a tab and \\n a line break, so write / between folders"
+  } else if (grepl("\\", path, fixed = TRUE) && .Platform$OS.type == "unix") {
+    "; write / between folders"
+  }
+}
+
+# A file in the same folder with this name but for its case or its ending, or one spelt like it.
+bc.suggest_file <- function(path) {
+  name <- basename(path)
+  files <- list.files(dirname(path))
+  files <- setdiff(files[validUTF8(files)], name)
+  tables <- files[grepl("[.](csv|tsv|txt|xlsx?)$", files, ignore.case = TRUE)]
+  stem <- function(names) sub("([.][a-z]{3,4})+$", "", bc.lower_case(names))
+  near <- c(files[bc.lower_case(files) == bc.lower_case(name)], tables[stem(tables) == stem(name)])
+  if (length(near) == 0L) return(bc.suggest_name(name, tables))
+  c(" (did you mean ", bc.quote(near[[1L]]), "?)")
+}
+
 bc.read_table <- function(path, options = character()) {
   file <- if (path == "-") "standard input" else path
   options <- bc.read_options(options)
@@ -2002,6 +2183,7 @@ bc.read_table <- function(path, options = character()) {
   table <- bc.lay_out(records, file, options)
   source <- list2env(c(records$traits, file = file), parent = emptyenv())
   source$lines <- attr(table, "lines")
+  source$totals <- bc.total_labels(table, options$footer)
   attr(table, "lines") <- NULL
   attr(table, "origin") <- list(source)
   source$table <- table
@@ -2148,7 +2330,95 @@ bc.progress <- function(file, is_seen = isatty(stderr()), delay = 2) {
   }
 }
 
+# For each row, the position of the first that equals it.
+bc.first_equal_rows <- function(m) {
+  first <- rep(1L, nrow(m))
+  for (j in seq_len(ncol(m))) {
+    pairs <- as.double(first) * nrow(m) + match(m[, j], m[, j])
+    first <- match(pairs, pairs)
+  }
+  first
+}
+
+bc.merge_exports <- function(a, b) {
+  list(a, b)
+  if (ncol(a) == 0L || ncol(b) == 0L) return(bc.bind(a, b, 1L))
+  both <- bc.addrows(a, bc.with_columns_of(b, a))
+  converted <- any(bc.units(a) != bc.units(b))
+  first <- bc.first_equal_rows(if (converted) signif(both, 15L) else both)
+  added <- bc.added_rows(first, nrow(a))
+  if (is.character(both) && nrow(a) > 0L && length(added) > 0L) {
+    bc.note_once("spelling", bc.respelt_rows(both, nrow(a), added))
+  }
+  bc.take_rows(both, c(seq_len(nrow(a)), added))
+}
+
+# The rows past the `old` ones that those lack, given the `first` row that equals each.
+bc.added_rows <- function(first, old) {
+  new <- first[seq_along(first) > old]
+  occurrence <- integer(length(new))
+  occurrence[order(new)] <- sequence(tabulate(new))
+  old + which(occurrence > tabulate(first[seq_len(old)], length(first))[new])
+}
+
+bc.with_columns_of <- function(b, a) {
+  wanted <- bc.loose_name(bc.given_names(a, 2L))
+  given <- bc.loose_name(bc.given_names(b, 2L))
+  if (ncol(a) == ncol(b) && all(wanted == given | wanted == "" | given == "")) return(b)
+  cols <- match(make.unique(wanted), make.unique(given))
+  if (ncol(a) != ncol(b) || anyNA(cols)) {
+    bc.stop(
+      "merge_exports needs the same columns in both tables, but the first has ",
+      bc.list_some(bc.quote(bc.names(a, 2L))), " and the second has ",
+      bc.list_some(bc.quote(bc.names(b, 2L))), "; choose or rename columns so that they agree"
+    )
+  }
+  bc.part(b, list(rows = seq_len(nrow(b)), cols = cols))
+}
+
 bc.take_rows <- function(m, rows) bc.part(m, list(rows = rows, cols = seq_len(ncol(m))))
+
+# The different values in order. Text is ordered ignoring case first, and then by code point.
+bc.sorted_values <- function(x) {
+  values <- unique(as.vector(x))
+  if (!is.character(x)) return(sort(bc.decided(values)))
+  values <- enc2utf8(values)
+  values[order(bc.lower_case(values), values, method = "radix")]
+}
+
+# `call` is "sort" or "sort_desc". With no column and no keys, a single row has its cells sorted.
+# Only sorts of text pass `doubt`, so that other scripts need not carry the readers that it uses.
+bc.sort_by <- function(m, col, keys, call, doubt = NULL) {
+  list(m, col, keys)
+  direction <- if (call == "sort") 1L else -1L
+  ordered <- function(x) order(direction * match(x, bc.sorted_values(x)), method = "radix")
+  if (is.null(keys)) {
+    if (all(dim(m) == 0L)) return(m)
+    if (is.null(col) && nrow(m) == 1L) {
+      return(bc.part(m, list(rows = 1L, cols = ordered(bc.convert(m, bc.first_unit(bc.units(m)))))))
+    }
+    keys <- bc.slice(m, cols = if (is.null(col)) 1L else col)
+  }
+  bc.check_keys(m, keys, call)
+  rows <- ordered(keys)
+  if (!is.null(doubt)) bc.note_once("order", doubt(keys, rows, call))
+  bc.take_rows(m, rows)
+}
+
+# A row is refused, since it is more likely to be meant as a list of columns.
+bc.check_keys <- function(m, keys, call) {
+  if (nrow(keys) != nrow(m) || length(keys) != nrow(m)) {
+    bc.stop(
+      call, " needs a column with one key for each row, but the matrix has ",
+      bc.count(nrow(m), "row"), " and the keys are ", bc.shape(dim(keys)),
+      if (nrow(keys) == 1L) "; to go by several columns, sort by each, the most important last"
+    )
+  }
+}
+
+bc.sort_text <- function(m, col = NULL, keys = NULL) {
+  bc.sort_by(m, col, keys, "sort", bc.misordered_text)
+}
 
 # The `skipped` rows, which do not fit the table at row `first`, must not hold another.
 bc.check_one_table <- function(records, skipped, first, file) {
@@ -2339,6 +2609,90 @@ bc.separator_score <- function(records, sep) {
   (sum(weights[rows]) + 2 * top$words[[lead]] - is_broken / 2) * (1 + (top$figures[[lead]] == 0L))
 }
 
+# The ways in which a column of text can be read: `by` "numbers" or "dates", with the `values` for
+# each mark or order that fits, and `NA` for an empty cell. It is `NULL` for any other text.
+bc.readings <- function(column) {
+  filled <- which(nzchar(column))
+  few <- filled[seq_len(min(length(filled), 20L))]
+  if (length(few) == 0L || !all(grepl("[0-9]", column[few]))) return(NULL)
+  readers <- list(
+    dates = function(t, way) bc.dates(replace(t, TRUE, bc.split_time(t)$day), way),
+    numbers = bc.numbers
+  )
+  ways <- list(dates = c("dmy", "mdy"), numbers = c(".", ","))
+  for (by in names(readers)) {
+    read <- function(rows, way) bc.attempt(readers[[by]](bc.take_rows(column, rows), way))
+    fitting <- Filter(function(way) !is.null(read(few, way)), ways[[by]])
+    values <- if (length(fitting) > 0L) Filter(length, list(read(filled, NULL)))
+    if (length(values) == 0L) values <- Filter(length, lapply(fitting, read, rows = filled))
+    if (length(values) > 0L) {
+      return(list(by = by, values = lapply(values, `[`, match(seq_along(column), filled))))
+    }
+  }
+}
+
+# The `time` has no zeros that a spreadsheet would add or drop.
+bc.split_time <- function(text) {
+  day <- sub("(T|,? +(at )?)\\d\\d?:\\d\\d.*$", "", text, perl = TRUE)
+  time <- substring(text, nchar(day) + 1L)
+  list(day = day, time = gsub("^\\D*0?(?=\\d)|(?<=:\\d\\d):00", "", time, perl = TRUE))
+}
+
+# `rows` is the order of the column `keys` as text. A program's own text is taken to be meant so.
+bc.misordered_text <- function(keys, rows, call) {
+  if (is.null(attr(keys, "origin"))) return(NULL)
+  if (all(grepl("^\\d{4}-\\d\\d-\\d\\d", keys[seq_len(min(length(keys), 20L))]))) return(NULL)
+  readings <- bc.readings(keys)
+  for (values in readings$values) {
+    rows <- rows[!is.na(values[rows])]
+    rank <- match(values[rows], sort(unique(values), decreasing = call == "sort_desc"))
+    at <- which(diff(rank) < 0L)[1L]
+    if (is.na(at)) next
+    return(c(
+      call, " orders text letter by letter, so ", bc.quote(keys[[rows[[at]]]]), " comes before ",
+      bc.quote(keys[[rows[[at + 1L]]]]), "; to go by value, write ", call, "(t, ", readings$by, "(",
+      bc.column_code(keys, 1L), "))"
+    ))
+  }
+}
+
+# `both` holds the `old` rows of one export and then another's, of which the rows `added` were kept.
+bc.respelt_rows <- function(both, old, added) {
+  columns <- lapply(seq_len(ncol(both)), function(j) bc.spellings(bc.slice(both, cols = j), old))
+  for (way in seq_len(max(lengths(columns)))) {
+    keys <- do.call(cbind, lapply(columns, function(ways) ways[[min(way, length(ways))]]))
+    first <- bc.first_equal_rows(keys)
+    if (length(bc.added_rows(first, old)) >= length(added)) next
+    pairs <- cbind(match(first[added], first[seq_len(old)]), added)
+    differs <- both[pairs[, 1L], , drop = FALSE] != both[added, , drop = FALSE]
+    k <- c(which(rowSums(differs) > 0L), which(!is.na(pairs[, 1L])))[[1L]]
+    shown <- bc.quote(apply(both[pairs[k, ], , drop = FALSE], 1L, paste, collapse = " | "))
+    return(c(
+      "merge_exports keeps both ", shown[[1L]], " and ", shown[[2L]], ", which differ only in ",
+      "spelling; to count them once, first rewrite the dates and amounts of both tables, as in ",
+      "t[0, j] : dates(t[0, j]) and t[0, k] : format(numbers(t[0, k]), 2)"
+    ))
+  }
+}
+
+# For each way of reading the column, a number that the cells of one meaning share.
+bc.spellings <- function(column, old) {
+  readings <- bc.readings(column)
+  if (is.null(readings)) {
+    # Each export may have a mark or an order of its own.
+    readings <- bc.readings(bc.take_rows(column, seq_len(old)))
+    later <- if (!is.null(readings)) bc.readings(bc.take_rows(column, -seq_len(old)))
+    if (is.null(later) || later$by != readings$by) return(list(match(column, column)))
+    readings$values <- Map(c, readings$values, later$values)
+  }
+  lapply(readings$values, function(values) {
+    if (readings$by == "dates") values <- paste(values, bc.split_time(column)$time)
+    # A long reference number has more digits than a double holds.
+    if (readings$by == "numbers" && any(abs(values) >= 1e15, na.rm = TRUE)) values <- column
+    match(values, values)
+  })
+}
+
 # Amounts in whole cents are added as cents, so that no binary residue builds up.
 bc.add_exactly <- function(m, add) {
   # The first few cells tell of most data that is not money, and spare it the passes below.
@@ -2350,9 +2704,26 @@ bc.add_exactly <- function(m, add) {
 
 bc.with_total <- function(m) {
   if (ncol(m) == 0L) return(m)
+  bc.note_once("total", bc.counted_total(m))
   whole <- rbind(m, bc.add_exactly(m, colSums))
   dimnames(whole) <- bc.dimnames(c(bc.given_names(m, 1L), "Total"), colnames(m))
   bc.with_units(whole, bc.units(m))
+}
+
+# The name alone does not tell, since a shop may be called Total.
+bc.counted_total <- function(m) {
+  at <- grep(bc.subtotal_word, rownames(m), perl = TRUE)
+  if (length(at) == 0L) return(NULL)
+  figures <- rowSums(m)
+  # Sorting may have moved it from below its rows.
+  halves <- at[figures[at] != 0 & abs(2 * figures[at] - sum(figures)) < 1e-6]
+  i <- c(halves[nrow(m) > 2L], bc.first_total(figures, at, 2L - (rownames(m)[at] == "Total")))
+  if (all(is.na(i))) return(NULL)
+  name <- bc.quote(rownames(m)[[i[!is.na(i)][[1L]]]])
+  c(
+    "the row ", name, " is a total already, and with_total adds it in again; write ",
+    "with_total(drop_rows(m, {", name, "}))"
+  )
 }
 
 # By its first bytes, since banks also give the name .xls to plain text. The old format is refused:

@@ -90,6 +90,13 @@ bc.shape <- function(size) {
   sprintf("%d x %d", size[[1L]], size[[2L]])
 }
 
+# Where a cell lies, as a message says it; nothing for a scalar.
+bc.whereabouts <- function(x, at) {
+  if (!is.matrix(x)) return("")
+  place <- arrayInd(at, dim(x))
+  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
+}
+
 bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
 
 # A user's text as a message shows it: quoted, on one line, and not too long.
@@ -918,13 +925,6 @@ bc.labelled <- function(m, rows, cols) {
   m
 }
 
-# Where a cell lies, as a message says it; nothing for a scalar.
-bc.whereabouts <- function(x, at) {
-  if (!is.matrix(x)) return("")
-  place <- arrayInd(at, dim(x))
-  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
-}
-
 # Names the first number that is nan or not `allowed`.
 bc.stop_domain <- function(name, need, x, allowed) {
   at <- which(!allowed | is.na(x))[[1L]]
@@ -1058,6 +1058,7 @@ bc.solve <- function(a, b) {
       bc.count(nrow(b), "row")
     )
   }
+  bc.note_order(rownames(a), rownames(b), 1L)
   right <- bc.operand(b, "solve", unit)
   x <- bc.solution(balanced, right, "solve", "the equations have no single solution")
   bc.labelled(x, colnames(a), colnames(b))

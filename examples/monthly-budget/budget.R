@@ -99,6 +99,13 @@ bc.shape <- function(size) {
   sprintf("%d x %d", size[[1L]], size[[2L]])
 }
 
+# Where a cell lies, as a message says it; nothing for a scalar.
+bc.whereabouts <- function(x, at) {
+  if (!is.matrix(x)) return("")
+  place <- arrayInd(at, dim(x))
+  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
+}
+
 bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
 
 # A user's text as a message shows it: quoted, on one line, and not too long.
@@ -861,13 +868,6 @@ bc.colname <- function(m, names, at = NULL) {
 
 bc.without_units <- function(m) bc.with_units(m, NULL)
 
-# Where a cell lies, as a message says it; nothing for a scalar.
-bc.whereabouts <- function(x, at) {
-  if (!is.matrix(x)) return("")
-  place <- arrayInd(at, dim(x))
-  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
-}
-
 # Names the first number that is nan or not `allowed`.
 bc.stop_domain <- function(name, need, x, allowed) {
   at <- which(!allowed | is.na(x))[[1L]]
@@ -977,6 +977,23 @@ bc.text_bars <- function(chart) {
 
 bc.has_names <- function(m, side) any(nzchar(dimnames(m)[[side]]))
 
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
+# The first of the rows `at` that is the sum of `least` or more rows straight above it, or `NA`.
+bc.first_total <- function(values, at, least) {
+  running <- round(c(0, cumsum(values)), 4L)
+  start <- match(round(running[at] - values[at], 4L), running)
+  at[which(values[at] != 0 & is.finite(running[at]) & at - start >= least)[1L]]
+}
+
+bc.subtotal_word <- "(?i)(tota+l|summe)[es]?(?![a-z])"
+
 bc.round <- function(x, decimals = 0L) {
   # A single number that is not near a tie needs none of the care of `bc.round_to`.
   scale <- 10^decimals
@@ -1001,6 +1018,10 @@ bc.money <- function(x, decimals = 2L) {
   bc.refill(text, bc.group_thousands(text))
 }
 
+bc.take_rows <- function(m, rows) bc.part(m, list(rows = rows, cols = seq_len(ncol(m))))
+
+bc.rownames <- function(m) matrix(bc.names(m, 1L), ncol = 1L)
+
 # The different values in order. Text is ordered ignoring case first, and then by code point.
 bc.sorted_values <- function(x) {
   values <- unique(as.vector(x))
@@ -1009,21 +1030,37 @@ bc.sorted_values <- function(x) {
   values[order(bc.lower_case(values), values, method = "radix")]
 }
 
-# `direction` is 1 or -1. With no column, a single row has its cells sorted.
-bc.sort_by <- function(m, col, direction) {
-  list(m, col)
+# `call` is "sort" or "sort_desc". With no column and no keys, a single row has its cells sorted.
+# Only sorts of text pass `doubt`, so that other scripts need not carry the readers that it uses.
+bc.sort_by <- function(m, col, keys, call, doubt = NULL) {
+  list(m, col, keys)
+  direction <- if (call == "sort") 1L else -1L
   ordered <- function(x) order(direction * match(x, bc.sorted_values(x)), method = "radix")
-  if (all(dim(m) == 0L)) return(m)
-  if (!is.null(col)) return(bc.take_rows(m, ordered(m[, bc.positions(m, col, 2L)])))
-  if (nrow(m) != 1L) return(bc.sort_by(m, 1L, direction))
-  bc.part(m, list(rows = 1L, cols = ordered(bc.convert(m, bc.first_unit(bc.units(m))))))
+  if (is.null(keys)) {
+    if (all(dim(m) == 0L)) return(m)
+    if (is.null(col) && nrow(m) == 1L) {
+      return(bc.part(m, list(rows = 1L, cols = ordered(bc.convert(m, bc.first_unit(bc.units(m)))))))
+    }
+    keys <- bc.slice(m, cols = if (is.null(col)) 1L else col)
+  }
+  bc.check_keys(m, keys, call)
+  rows <- ordered(keys)
+  if (!is.null(doubt)) bc.note_once("order", doubt(keys, rows, call))
+  bc.take_rows(m, rows)
 }
 
-bc.sort_desc <- function(m, col = NULL) bc.sort_by(m, col, -1L)
+# A row is refused, since it is more likely to be meant as a list of columns.
+bc.check_keys <- function(m, keys, call) {
+  if (nrow(keys) != nrow(m) || length(keys) != nrow(m)) {
+    bc.stop(
+      call, " needs a column with one key for each row, but the matrix has ",
+      bc.count(nrow(m), "row"), " and the keys are ", bc.shape(dim(keys)),
+      if (nrow(keys) == 1L) "; to go by several columns, sort by each, the most important last"
+    )
+  }
+}
 
-bc.take_rows <- function(m, rows) bc.part(m, list(rows = rows, cols = seq_len(ncol(m))))
-
-bc.rownames <- function(m) matrix(bc.names(m, 1L), ncol = 1L)
+bc.sort_desc <- function(m, col = NULL, keys = NULL) bc.sort_by(m, col, keys, "sort_desc")
 
 # Amounts in whole cents are added as cents, so that no binary residue builds up.
 bc.add_exactly <- function(m, add) {
@@ -1036,9 +1073,26 @@ bc.add_exactly <- function(m, add) {
 
 bc.with_total <- function(m) {
   if (ncol(m) == 0L) return(m)
+  bc.note_once("total", bc.counted_total(m))
   whole <- rbind(m, bc.add_exactly(m, colSums))
   dimnames(whole) <- bc.dimnames(c(bc.given_names(m, 1L), "Total"), colnames(m))
   bc.with_units(whole, bc.units(m))
+}
+
+# The name alone does not tell, since a shop may be called Total.
+bc.counted_total <- function(m) {
+  at <- grep(bc.subtotal_word, rownames(m), perl = TRUE)
+  if (length(at) == 0L) return(NULL)
+  figures <- rowSums(m)
+  # Sorting may have moved it from below its rows.
+  halves <- at[figures[at] != 0 & abs(2 * figures[at] - sum(figures)) < 1e-6]
+  i <- c(halves[nrow(m) > 2L], bc.first_total(figures, at, 2L - (rownames(m)[at] == "Total")))
+  if (all(is.na(i))) return(NULL)
+  name <- bc.quote(rownames(m)[[i[!is.na(i)][[1L]]]])
+  c(
+    "the row ", name, " is a total already, and with_total adds it in again; write ",
+    "with_total(drop_rows(m, {", name, "}))"
+  )
 }
 
 # Steps in this file and in the source, which lead an error back to its line.

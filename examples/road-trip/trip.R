@@ -974,6 +974,23 @@ bc.without_residue <- function(figures, lines) {
 
 bc.sum_row <- function(m) bc.summary_row(m, bc.without_residue(colSums(m), m), bc.units(m))
 
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
+# The first of the rows `at` that is the sum of `least` or more rows straight above it, or `NA`.
+bc.first_total <- function(values, at, least) {
+  running <- round(c(0, cumsum(values)), 4L)
+  start <- match(round(running[at] - values[at], 4L), running)
+  at[which(values[at] != 0 & is.finite(running[at]) & at - start >= least)[1L]]
+}
+
+bc.subtotal_word <- "(?i)(tota+l|summe)[es]?(?![a-z])"
+
 bc.format <- function(x, decimals) {
   force(x)
   if (decimals < 0L || decimals > 100L) {
@@ -1048,9 +1065,26 @@ bc.add_exactly <- function(m, add) {
 
 bc.with_total <- function(m) {
   if (ncol(m) == 0L) return(m)
+  bc.note_once("total", bc.counted_total(m))
   whole <- rbind(m, bc.add_exactly(m, colSums))
   dimnames(whole) <- bc.dimnames(c(bc.given_names(m, 1L), "Total"), colnames(m))
   bc.with_units(whole, bc.units(m))
+}
+
+# The name alone does not tell, since a shop may be called Total.
+bc.counted_total <- function(m) {
+  at <- grep(bc.subtotal_word, rownames(m), perl = TRUE)
+  if (length(at) == 0L) return(NULL)
+  figures <- rowSums(m)
+  # Sorting may have moved it from below its rows.
+  halves <- at[figures[at] != 0 & abs(2 * figures[at] - sum(figures)) < 1e-6]
+  i <- c(halves[nrow(m) > 2L], bc.first_total(figures, at, 2L - (rownames(m)[at] == "Total")))
+  if (all(is.na(i))) return(NULL)
+  name <- bc.quote(rownames(m)[[i[!is.na(i)][[1L]]]])
+  c(
+    "the row ", name, " is a total already, and with_total adds it in again; write ",
+    "with_total(drop_rows(m, {", name, "}))"
+  )
 }
 
 # Steps in this file and in the source, which lead an error back to its line.

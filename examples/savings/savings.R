@@ -372,6 +372,13 @@ bc.shape <- function(size) {
   sprintf("%d x %d", size[[1L]], size[[2L]])
 }
 
+# Where a cell lies, as a message says it; nothing for a scalar.
+bc.whereabouts <- function(x, at) {
+  if (!is.matrix(x)) return("")
+  place <- arrayInd(at, dim(x))
+  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
+}
+
 bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
 
 # A user's text as a message shows it: quoted, on one line, and not too long.
@@ -1053,13 +1060,6 @@ bc.init_mat_col <- function(m, names, rows, cols) {
   if (missing(names)) return(bc.init_mat_size(m, rows, cols))
   bc.check_vector(names, "a list of names")
   matrix(vector(typeof(m)), 0L, length(names), dimnames = bc.dimnames(NULL, names))
-}
-
-# Where a cell lies, as a message says it; nothing for a scalar.
-bc.whereabouts <- function(x, at) {
-  if (!is.matrix(x)) return("")
-  place <- arrayInd(at, dim(x))
-  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
 }
 
 # Names the first number that is nan or not `allowed`.

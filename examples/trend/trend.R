@@ -101,6 +101,13 @@ bc.shape <- function(size) {
   sprintf("%d x %d", size[[1L]], size[[2L]])
 }
 
+# Where a cell lies, as a message says it; nothing for a scalar.
+bc.whereabouts <- function(x, at) {
+  if (!is.matrix(x)) return("")
+  place <- arrayInd(at, dim(x))
+  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
+}
+
 bc.one_line <- function(text) gsub("[[:cntrl:]]+", " ", text)
 
 # A user's text as a message shows it: quoted, on one line, and not too long.
@@ -954,6 +961,7 @@ bc.matmul <- function(a, b) {
     )
   }
   bc.check_size(nrow(a), ncol(b))
+  bc.note_order(colnames(a), rownames(b), 1L)
   left <- bc.operand(a, "matmul")
   right <- bc.operand(b, "matmul", bc.first_unit(bc.units(a)))
   product <- bc.finite_result(left %*% right, "matmul")
@@ -966,13 +974,6 @@ bc.cancels <- function(left, right, product) {
   terms <- abs(left) %*% abs(right)
   is_exact <- all(left == trunc(left), right == trunc(right)) & terms <= 2^53
   !is_exact & is.finite(terms) & abs(product) <= 4 * bc.epsilon * terms
-}
-
-# Where a cell lies, as a message says it; nothing for a scalar.
-bc.whereabouts <- function(x, at) {
-  if (!is.matrix(x)) return("")
-  place <- arrayInd(at, dim(x))
-  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
 }
 
 # Names the first number that is nan or not `allowed`.
@@ -1105,6 +1106,7 @@ bc.solve <- function(a, b) {
       bc.count(nrow(b), "row")
     )
   }
+  bc.note_order(rownames(a), rownames(b), 1L)
   right <- bc.operand(b, "solve", unit)
   x <- bc.solution(balanced, right, "solve", "the equations have no single solution")
   bc.labelled(x, colnames(a), colnames(b))

@@ -9,6 +9,10 @@ saved <- function(lines, encoding = "UTF-8", end = "\n", start = raw()) {
 
 # The value, and the notes that came with it.
 noted <- function(code) {
+  bc.state$noted <- NULL
+  # R keeps no stack of places for messages, and `code` may come here again.
+  outer <- sink.number(type = "message")
+  on.exit(sink(getConnection(outer), type = "message"))
   notes <- utils::capture.output(value <- code, type = "message")
   list(value = value, notes = paste(notes, collapse = "\n"))
 }

@@ -89,3 +89,30 @@ test_that("a path or a text that is too long is refused", {
   expect_refusal(bc.replace(long, "a", long), "too large")
   expect_identical(bc.replace(paste0(long, "b"), "b", long), strrep(long, 2L))
 })
+
+test_that("a column of other text asks to choose columns", {
+  table <- read_rows("Item,Qty,Bought", "Nails,100,12/01/2026", "Saw,20,28/01/2026")
+  expect_refusal(bc.numbers(table), "'Nails'", "any other cell", "numbers(t[0, 'Qty'])")
+  expect_refusal(bc.dates(table), "'Nails'", "dates(t[0, 'Bought'])")
+  expect_refusal(bc.numbers(as_column("1", "x")), "leave its row out")
+})
+
+test_that("a single cell that could be read in two ways points to its column", {
+  table <- read_rows("Day;Sum", "03/02/2026;-1.200", "28/01/2026;-54,20")
+  expect_refusal(bc.dates(table[[1L, 1L]]), "'dmy'", "dates(t[0, j])[i]")
+  expect_refusal(bc.numbers(table[[1L, 2L]]), "decimal mark", "numbers(t[0, j])[i]")
+  bc.state$unsure_sources <- NULL
+})
+
+test_that("a path that leads nowhere says what may be meant", {
+  expect_refusal(bc.read_table("C:\\Users\tom\new.csv"), "'C:\\Users\\tom\\new.csv'", "write /")
+  folder <- tempfile()
+  expect_refusal(bc.write_table(matrix(1), file.path(folder, "a\tb", "c.csv")), "a\\tb", "write /")
+  dir.create(folder)
+  file.create(file.path(folder, c("stock.csv", "stock.csv.bak", "plans.bc")))
+  names <- c("Stock.csv", "stock", "stock.xlsx", "stok.csv")
+  for (path in Filter(Negate(file.exists), file.path(folder, names))) {
+    expect_refusal(bc.read_table(path), "did you mean 'stock.csv'?")
+  }
+  expect_error(bc.read_table(file.path(folder, "plans.csv")), "no such file$")
+})

@@ -116,3 +116,13 @@ test_that("one line in another encoding spoils no other", {
   expect_identical(rows_of(read$value), c("Who", "Caf\u00e9", "S\u00fc\u00df"))
   expect_match(read$notes, "line 2, unlike the rest")
 })
+
+test_that("a table after a line of standard input loses nothing, whatever the line ends", {
+  for (end in c("\n", "\r\n", "\r")) {
+    bc.state$input <- file(saved(c("Al", "Item,Cost", "th\u00e9,2", "bus,3"), end = end), "rb")
+    expect_identical(bc.input(), "Al")
+    expect_identical(rows_of(bc.read_table("-")), c("Item/Cost", "th\u00e9/2", "bus/3"))
+    close(bc.state$input)
+    bc.state$input <- NULL
+  }
+})

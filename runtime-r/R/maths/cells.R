@@ -1,12 +1,5 @@
 # Roots, powers of e and logarithms, on a number or on each cell.
 
-# Where a cell lies, as a message says it; nothing for a scalar.
-bc.whereabouts <- function(x, at) {
-  if (!is.matrix(x)) return("")
-  place <- arrayInd(at, dim(x))
-  sprintf(" in row %d, column %s", place[[1L]], bc.quote(bc.names(x, 2L)[[place[[2L]]]]))
-}
-
 # Names the first number that is nan or not `allowed`.
 bc.stop_domain <- function(name, need, x, allowed) {
   at <- which(!allowed | is.na(x))[[1L]]

@@ -1,6 +1,8 @@
 # Replacing a file as a whole: it holds either what it held before or all of the new content.
 
-bc.stop_writing <- function(path, ...) bc.stop("cannot write '", path, "': ", ...)
+bc.stop_writing <- function(path, ...) {
+  bc.stop("cannot write ", bc.typed_path(path), ": ", ..., bc.slash_advice(path))
+}
 
 bc.extension <- function(path) tolower(sub("^.*\\.([[:alnum:]]+)$|^.*$", "\\1", path))
 
@@ -15,7 +17,9 @@ bc.writable_file <- function(path) {
   }
   folder <- dirname(file)
   if (!link %in% c("", NA)) bc.stop_writing(path, "it is a link that leads back to itself")
-  if (!dir.exists(folder)) bc.stop_writing(path, "there is no folder '", folder, "'; make it first")
+  if (!dir.exists(folder)) {
+    bc.stop_writing(path, "there is no folder ", bc.typed_path(folder), "; make it first")
+  }
   file <- file.path(normalizePath(folder, mustWork = FALSE), basename(file))
   if (dir.exists(file)) bc.stop_writing(path, "that is the name of a folder")
   if (file.exists(file)) {

@@ -9,6 +9,9 @@
 #' @example write_table({1.5kg, 3.2; 500g, 4}, '-');
 bc.write_table <- function(m, path) {
   force(m)
+  if (!is.null(attr(m, "origin")) && (path == "-" || bc.extension(path) %in% c("csv", "xlsx"))) {
+    for (j in seq_len(ncol(m))) bc.note_once("lost mark", bc.lost_mark(m, j))
+  }
   if (path == "-") return(writeLines(bc.delimited_lines(m, ",")))
   lines <- switch(bc.extension(path),
     csv = bc.delimited_lines(m, ","),

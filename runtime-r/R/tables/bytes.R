@@ -10,8 +10,9 @@ bc.open_file <- function(path) {
   if (dir.exists(path)) bc.stop("cannot read ", bc.quote(path), ": it is a folder, not a file")
   if (!file.exists(path)) {
     bc.stop(
-      "cannot read '", path, "': there is no such file",
-      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd())
+      "cannot read ", bc.typed_path(path), ": there is no such file",
+      if (!grepl("^([/\\\\~]|[A-Za-z]:)", path)) c(" in the working folder, ", getwd()),
+      bc.suggest_file(path), bc.slash_advice(path)
     )
   }
   bc.check_file_size(file.size(path), path)
@@ -27,6 +28,7 @@ bc.open_file <- function(path) {
 
 bc.read_bytes <- function(path, file) {
   if (path == "-") {
+    if (!is.null(bc.state$input)) return(bc.rest_of_input(file))
     connection <- bc.standard_input()
   } else {
     connection <- bc.open_file(path)

@@ -36,6 +36,17 @@ bc.standard_input <- function() {
   bc.state$input
 }
 
+# After a line that ends in a lone CR, R holds back a byte that only reading by lines gives up.
+bc.rest_of_input <- function(file) {
+  parts <- list(raw())
+  repeat {
+    lines <- readLines(bc.standard_input(), 10000L, warn = FALSE, skipNul = TRUE)
+    if (length(lines) == 0L) return(unlist(parts))
+    parts <- c(parts, list(charToRaw(paste0(lines, "\n", collapse = ""))))
+    bc.check_file_size(sum(lengths(parts)), file)
+  }
+}
+
 bc.outside_text <- function(text) {
   is_legacy <- !validUTF8(text)
   text[is_legacy] <- iconv(text[is_legacy], "Windows-1252", "UTF-8", sub = "?")

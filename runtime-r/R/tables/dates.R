@@ -26,16 +26,29 @@ bc.map_dates <- function(t, convert, order = "") {
   columns <- lapply(seq_len(ncol(t)), function(j) {
     text <- t[, j]
     distinct <- unique(text)
-    refuse <- function(at, ...) bc.stop_cell(t, match(distinct[[at]], text), j, ...)
+    refuse <- function(at, ...) bc.stop_date(t, match(distinct[[at]], text), j, order, ...)
     dates <- distinct
     other <- which(!bc.is_iso_date(distinct))
     if (length(other) > 0L) {
       written <- bc.spell_serial_days(distinct[other], attr(t, "origin"))
       dates[other] <- bc.read_dates(written, order, function(at, ...) refuse(other[[at]], ...))
+      if (order == "") bc.doubt_dates(t, j, distinct[other], dates[other])
     }
     convert(dates)[match(text, distinct)]
   })
   bc.recast(t, if (length(t) > 0L) unlist(columns) else convert(character()))
+}
+
+bc.stop_date <- function(t, i, j, order, ..., is_unsure = FALSE) {
+  is_date <- function(text) !is.na(bc.date_parts(text, order)$year)
+  if (is_unsure) {
+    advice <- "give the order, as in dates(t, 'dmy') or dates(t, 'mdy')"
+    bc.stop_cell(t, i, j, ..., bc.unsettled(t, "dates", advice))
+  }
+  if (ncol(t) > 1L && nzchar(t[[i, j]]) && any(is_date(t[1L, ])) && !any(is_date(unique(t[, j])))) {
+    bc.stop_cell(t, i, j, "is not a date", bc.other_column(t, "dates", is_date))
+  }
+  bc.stop_cell(t, i, j, ...)
 }
 
 bc.is_iso_date <- function(text) {
@@ -82,10 +95,7 @@ bc.read_dates <- function(text, order, refuse) {
   }
   unsure <- which(open & parts$first != parts$second)
   if (length(shown) == 0L && length(unsure) > 0L) {
-    refuse(
-      unsure[[1L]], "could have the day or the month first, and no other cell settles it; ",
-      "give the order, as in dates(t, 'dmy') or dates(t, 'mdy')"
-    )
+    refuse(unsure[[1L]], "could have the day or the month first", is_unsure = TRUE)
   }
   is_dmy <- ifelse(open, "dmy" %in% names(shown), orders == "dmy")
   month <- ifelse(is_dmy, parts$second, parts$first)

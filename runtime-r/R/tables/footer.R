@@ -107,3 +107,13 @@ bc.note_total <- function(records, row, file) {
     )
   }
 }
+
+bc.subtotal_word <- "(?i)(tota+l|summe)[es]?(?![a-z])"
+
+# The row and column of each such word. Subtotals recur, so the first rows of a long table tell.
+bc.total_labels <- function(table, footer) {
+  # A last row that no `footer=` has uncovered is the business of `bc.note_total`.
+  rows <- seq_len(min(max(nrow(table) - !any(footer > 0L), 0L), 500L))
+  top <- table[rows, seq_len(min(ncol(table), 20L)), drop = FALSE]
+  arrayInd(grep(bc.subtotal_word, top, perl = TRUE), dim(top))
+}

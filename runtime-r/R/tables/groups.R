@@ -4,11 +4,22 @@
 bc.groups <- function(keys, count) {
   keys <- bc.one_each(keys, "key", count, "row")
   values <- bc.sorted_values(keys)
+  if (is.character(values)) bc.note_once("keys", bc.near_keys(values))
   names <- if (is.character(values)) values else bc.string_of_double(values)
   # Doubles that differ only past their 15th digit have one name, and so are one key.
   distinct <- unique(names)
   of <- match(names, distinct)[match(keys, values)]
   list(of = of, names = replace(distinct, distinct == "", "(blank)"))
+}
+
+bc.near_keys <- function(keys) {
+  plain <- gsub("^\\h+|\\h+$", "", bc.lower_case(keys), perl = TRUE)
+  at <- anyDuplicated(plain)
+  if (at == 0L) return(NULL)
+  c(
+    "the keys ", bc.quote(keys[[match(plain[[at]], plain)]]), " and ", bc.quote(keys[[at]]),
+    " are counted apart; to count them as one, write lower(trim(keys))"
+  )
 }
 
 # A single row stands for a column, in its first unit.

@@ -41,8 +41,8 @@ bc.stored_fractions <- function(t, j, forms) {
 
 bc.stop_unsure <- function(t, i, j) {
   bc.stop_cell(
-    t, i, j, "could have a decimal mark or a thousands separator, and no other cell settles it; ",
-    "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')"
+    t, i, j, "could have a decimal mark or a thousands separator",
+    bc.unsettled(t, "numbers", "give the decimal mark, as in numbers(t, ',') or numbers(t, '.')")
   )
 }
 
@@ -51,10 +51,15 @@ bc.check_point <- function(t, j, unsure) {
   for (source in attr(t, "origin")) {
     # The rows that showed a decimal comma may have been filtered out.
     whole <- source$table[, bc.source_columns(source, t, j)]
-    has_comma <- any(grepl("^\\D*[0-9. ]+,\\d\\d?\\D*$", whole, perl = TRUE))
-    if (!source$assumes_point || has_comma) bc.stop_unsure(t, unsure[[1L]], j)
+    if (!source$assumes_point || bc.shows_mark(whole, ",")) bc.stop_unsure(t, unsure[[1L]], j)
   }
   if (is.null(attr(t, "origin"))) bc.check_loose_cells(t, j, unsure)
+}
+
+# Whether some amount has this mark before its cents.
+bc.shows_mark <- function(text, mark) {
+  pattern <- sprintf("^\\D*[0-9%s ]+[%s]\\d\\d?\\D*$", chartr(".,", ",.", mark), mark)
+  any(grepl(pattern, text, perl = TRUE))
 }
 
 # A cell that went through a string has lost its origin, but may be recognised by its text.
@@ -63,10 +68,10 @@ bc.check_loose_cells <- function(t, j, unsure) {
     known <- unsure[t[unsure, j] %in% source$table]
     if (length(known) == 0L) next
     if (isTRUE(attr(t, "lone"))) bc.stop_unsure(t, 1L, 1L)
-    return(bc.note(
+    return(bc.note_once("loose mark", c(
       bc.quote(t[[known[[1L]], j]]), " is read with a decimal point; if it came from ",
       source$file, ", give the decimal mark, as in numbers(t, ',')"
-    ))
+    )))
   }
 }
 
@@ -88,5 +93,24 @@ bc.check_joined <- function(t, j, columns, unsure) {
     if (length(settled) == 0L && names(held)[[k]] %in% c(",", "workbook")) settled <- 1L
     is_sure <- length(settled) == 1L && all(marks[in_column] %in% c(0L, settled))
     if (length(own) > 0L && !is_sure) bc.stop_unsure(t, own[[1L]], j)
+  }
+}
+
+# Text such as 1.200 may be about to leave its decimal commas, for a file that implies the point.
+bc.lost_mark <- function(t, j) {
+  unsure <- grep("^\\D*[1-9]\\d{0,2}[.,]\\d{3}\\D*$", t[, j], perl = TRUE, value = TRUE)
+  if (length(unsure) == 0L || bc.shows_mark(t[, j], ",")) return(NULL)
+  for (source in attr(t, "origin")) {
+    whole <- source$table[, bc.source_columns(source, t, j)]
+    is_point <- !bc.shows_mark(whole, ",") &&
+      (source$assumes_point || bc.shows_mark(source$table, "."))
+    text <- unsure[unsure %in% whole][1L]
+    if (is_point || is.na(text)) next
+    column <- bc.column_code(t, j)
+    return(c(
+      bc.quote(text), " from ", source$file, " is written as it is, and would be read back with a ",
+      "decimal point; if its decimal mark is the comma, first write ", column, " : format(numbers(",
+      column, ", ','), 2)"
+    ))
   }
 }

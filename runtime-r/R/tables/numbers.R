@@ -30,6 +30,7 @@ bc.numbers <- function(t, mark = NULL, blank = NULL) {
     units[[j]] <- bc.first_unit(c(units[[j]], forms$unit))
     values[, j] <- bc.amount_values(t, j, forms, marks[[j]], units[[j]])
     if (any(forms$blank)) values[forms$blank[forms$of_cell], j] <- blank
+    bc.doubt_amounts(t, j, forms, values[, j])
   }
   bc.with_units(values, units)
 }
@@ -62,6 +63,8 @@ bc.amount_column <- function(t, j, allows_blank) {
   if (!is.na(wrong)) {
     bc.stop_cell(t, forms$row[[wrong]], j, if (forms$blank[[wrong]]) {
       "is empty; give the number for blank cells, as in numbers(t, 0)"
+    } else if (length(t) > 1L && !any(forms$understood)) {
+      c("is not a number", bc.other_column(t, "numbers", function(x) bc.amount_forms(x)$understood))
     } else {
       "is not a number; correct it, or leave its row out with filter or drop_rows"
     })

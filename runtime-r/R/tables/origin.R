@@ -3,7 +3,8 @@
 # The attribute `origin` lists a source for each file that a matrix has text from. A source is an
 # environment with the `file`, the `table` as read and the `lines` of its rows; its `kind`, which is
 # the separator or "workbook"; whether it `assumes_point` for a number such as 1.234; and for a
-# workbook, the text of the cells that are `stored_numbers` and the `epoch` of its days.
+# workbook, the text of the cells that are `stored_numbers` and the `epoch` of its days. `totals`
+# has the row and column of each label that may mark a subtotal.
 
 # Fails with the place and text of a cell, followed by what is wrong with it.
 bc.stop_cell <- function(t, i, j, ...) {
@@ -18,6 +19,25 @@ bc.cell_place <- function(t, i, j) {
   paste0(
     bc.file_place(t, i, j), "row ", if (nzchar(row)) bc.quote(row) else i,
     ", column ", if (nzchar(name)) bc.quote(name) else j, ": "
+  )
+}
+
+# Advice for a column of which `call` can read nothing. It names one whose first cell `fits`.
+bc.other_column <- function(t, call, fits) {
+  j <- which(fits(t[1L, ]))[1L]
+  c(
+    if (nrow(t) > 1L) ", nor is any other cell of its column",
+    "; choose the columns to read, as in ", call, "(",
+    if (is.na(j)) "t[0, j]" else bc.column_code(t, j), ")"
+  )
+}
+
+# Why a cell that could be read in two ways is not settled, and what to do about it.
+bc.unsettled <- function(t, call, ...) {
+  if (!isTRUE(attr(t, "lone"))) return(c(", and no other cell settles it; ", ...))
+  c(
+    "; ", ..., ", or if it is a cell of a table, let the whole column settle it, as in ", call,
+    "(t[0, j])[i]"
   )
 }
 

@@ -23,6 +23,7 @@ bc.read_table <- function(path, options = character()) {
   table <- bc.lay_out(records, file, options)
   source <- list2env(c(records$traits, file = file), parent = emptyenv())
   source$lines <- attr(table, "lines")
+  source$totals <- bc.total_labels(table, options$footer)
   attr(table, "lines") <- NULL
   attr(table, "origin") <- list(source)
   source$table <- table

@@ -15,9 +15,26 @@ bc.add_exactly <- function(m, add) {
 #' @example disp with_total({3.2, 1kg; 2.75, 250g});
 bc.with_total <- function(m) {
   if (ncol(m) == 0L) return(m)
+  bc.note_once("total", bc.counted_total(m))
   whole <- rbind(m, bc.add_exactly(m, colSums))
   dimnames(whole) <- bc.dimnames(c(bc.given_names(m, 1L), "Total"), colnames(m))
   bc.with_units(whole, bc.units(m))
+}
+
+# The name alone does not tell, since a shop may be called Total.
+bc.counted_total <- function(m) {
+  at <- grep(bc.subtotal_word, rownames(m), perl = TRUE)
+  if (length(at) == 0L) return(NULL)
+  figures <- rowSums(m)
+  # Sorting may have moved it from below its rows.
+  halves <- at[figures[at] != 0 & abs(2 * figures[at] - sum(figures)) < 1e-6]
+  i <- c(halves[nrow(m) > 2L], bc.first_total(figures, at, 2L - (rownames(m)[at] == "Total")))
+  if (all(is.na(i))) return(NULL)
+  name <- bc.quote(rownames(m)[[i[!is.na(i)][[1L]]]])
+  c(
+    "the row ", name, " is a total already, and with_total adds it in again; write ",
+    "with_total(drop_rows(m, {", name, "}))"
+  )
 }
 
 #' The running totals down each column.

@@ -1,0 +1,57 @@
+# Columns of amounts that were read by the rules, but seem to mean something else.
+
+bc.doubt_amounts <- function(t, j, forms, values) {
+  if (any(forms$percent)) bc.note_once("percent", bc.mixed_percents(t, j, forms, values))
+  if (nrow(t) > 1L) {
+    bc.note_once("credit", bc.lone_credits(t, j, forms, values))
+    bc.note_once("subtotal", bc.kept_subtotal(t, j, values))
+  }
+}
+
+# A fraction beside 5% agrees with it. So does a column of settings, such as a loan and its rate.
+bc.mixed_percents <- function(t, j, forms, values) {
+  bare <- which(!(forms$percent | forms$blank)[forms$of_cell] & values != 0)
+  if (!grepl("%", bc.given_names(t, 2L)[[j]], fixed = TRUE)) {
+    if (any(abs(values[bare]) > 100, nzchar(forms$currency))) return(NULL)
+    bare <- bare[abs(values[bare]) >= 1]
+  }
+  if (length(bare) == 0L) return(NULL)
+  i <- forms$row[forms$percent][[1L]]
+  c(
+    bc.cell_place(t, bare[[1L]], j), bc.quote(t[[bare[[1L]], j]]), " is not read as a percentage, ",
+    "but ", bc.quote(t[[i, j]]), " is ", bc.string_of_double(values[[i]]), "; if all are ",
+    "percentages, write numbers(replace(", bc.column_code(t, j), ", '%', '')) / 100"
+  )
+}
+
+# A card statement marks its credits and leaves its purchases bare.
+bc.lone_credits <- function(t, j, forms, values) {
+  if (any(forms$sign < 0, na.rm = TRUE)) return(NULL)
+  marks <- bc.captures("(?i)(?<![a-z])(cr(?![a-z])\\.?)", forms$shape)[, 1L]
+  credit <- which(nzchar(marks))[1L]
+  if (is.na(credit) || !any((marks == "" & !forms$blank)[forms$of_cell] & values != 0)) return(NULL)
+  i <- forms$row[[credit]]
+  c(
+    bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is positive, as are the amounts with no ",
+    marks[[credit]], "; if credits count against them, write numbers(replace(",
+    bc.column_code(t, j), ", '", marks[[credit]], "', '-'))"
+  )
+}
+
+# The label alone does not tell: a shop may be called Total, or the row may be filtered out by now.
+bc.kept_subtotal <- function(t, j, values) {
+  for (source in attr(t, "origin")) {
+    if (nrow(source$totals) == 0L) next
+    amounts <- source$table[source$totals[, 1L], bc.source_columns(source, t, j), drop = FALSE]
+    i <- bc.first_total(values, which(t[, j] %in% amounts), 2L)
+    if (is.na(i)) next
+    label <- source$totals[row(amounts)[[match(t[[i, j]], amounts)]], ]
+    text <- source$table[[label[[1L]], label[[2L]]]]
+    return(c(
+      source$file, ", line ", source$lines[[label[[1L]]]], " (", bc.quote(text), ") adds up the ",
+      "rows above it, so a sum would count them twice; leave such rows out first, as in ",
+      "filter(t, not contains(", bc.column_code(source$table, label[[2L]]), ", '",
+      bc.lower_case(bc.captures(bc.subtotal_word, text)[[1L]]), "'))"
+    ))
+  }
+}

@@ -1,0 +1,92 @@
+# Sorting rows.
+
+# The different values in order. Text is ordered ignoring case first, and then by code point.
+bc.sorted_values <- function(x) {
+  values <- unique(as.vector(x))
+  if (!is.character(x)) return(sort(bc.decided(values)))
+  values <- enc2utf8(values)
+  values[order(bc.lower_case(values), values, method = "radix")]
+}
+
+# `call` is "sort" or "sort_desc". With no column and no keys, a single row has its cells sorted.
+# Only sorts of text pass `doubt`, so that other scripts need not carry the readers that it uses.
+bc.sort_by <- function(m, col, keys, call, doubt = NULL) {
+  list(m, col, keys)
+  direction <- if (call == "sort") 1L else -1L
+  ordered <- function(x) order(direction * match(x, bc.sorted_values(x)), method = "radix")
+  if (is.null(keys)) {
+    if (all(dim(m) == 0L)) return(m)
+    if (is.null(col) && nrow(m) == 1L) {
+      return(bc.part(m, list(rows = 1L, cols = ordered(bc.convert(m, bc.first_unit(bc.units(m)))))))
+    }
+    keys <- bc.slice(m, cols = if (is.null(col)) 1L else col)
+  }
+  bc.check_keys(m, keys, call)
+  rows <- ordered(keys)
+  if (!is.null(doubt)) bc.note_once("order", doubt(keys, rows, call))
+  bc.take_rows(m, rows)
+}
+
+# A row is refused, since it is more likely to be meant as a list of columns.
+bc.check_keys <- function(m, keys, call) {
+  if (nrow(keys) != nrow(m) || length(keys) != nrow(m)) {
+    bc.stop(
+      call, " needs a column with one key for each row, but the matrix has ",
+      bc.count(nrow(m), "row"), " and the keys are ", bc.shape(dim(keys)),
+      if (nrow(keys) == 1L) "; to go by several columns, sort by each, the most important last"
+    )
+  }
+}
+
+#' The rows in rising order of a column, given by number or name; equal rows keep their order.
+#' `keys` is a column to go by that need not be in `m`. With neither, it goes by the first column,
+#' or along a lone row.
+#' @bc N sort(N m, int col)
+#' @bc N sort(N m, string col)
+#' @bc N sort(N m, double mat keys)
+#' @bc N sort(N m)
+#' @facts rows=shuffled(m) cols=shuffled(m) units=among(m)
+#' @facts with=col cols=m units=m needs=column(m,col)
+#' @facts with=keys cols=m units=m
+#' @example disp sort({1, 20; 2, 45; 3, 30}, 2);
+bc.sort <- function(m, col = NULL, keys = NULL) bc.sort_by(m, col, keys, "sort")
+
+#' Text is ordered ignoring case first. To order a table that was read by its amounts or dates, give
+#' keys such as `numbers(m[0, 'Amount'])`.
+#' @bc string mat sort(string mat m, int col)
+#' @bc string mat sort(string mat m, string col)
+#' @bc string mat sort(string mat m, double mat keys)
+#' @bc string mat sort(string mat m)
+#' @bc M sort(M m, string mat keys)
+#' @facts rows=shuffled(m) cols=shuffled(m) units=among(m)
+#' @facts with=col cols=m units=m needs=column(m,col)
+#' @facts with=keys cols=m units=m
+#' @example disp sort({'tea', '3'; 'Bus', '2'; 'apple', '1'}, 1);
+bc.sort_text <- function(m, col = NULL, keys = NULL) {
+  bc.sort_by(m, col, keys, "sort", bc.misordered_text)
+}
+
+#' As `sort`, in falling order.
+#' @bc N sort_desc(N m, int col)
+#' @bc N sort_desc(N m, string col)
+#' @bc N sort_desc(N m, double mat keys)
+#' @bc N sort_desc(N m)
+#' @facts rows=shuffled(m) cols=shuffled(m) units=among(m)
+#' @facts with=col cols=m units=m needs=column(m,col)
+#' @facts with=keys cols=m units=m
+#' @example disp sort_desc({1, 20; 2, 45; 3, 30}, 2);
+bc.sort_desc <- function(m, col = NULL, keys = NULL) bc.sort_by(m, col, keys, "sort_desc")
+
+#' Likewise for text.
+#' @bc string mat sort_desc(string mat m, int col)
+#' @bc string mat sort_desc(string mat m, string col)
+#' @bc string mat sort_desc(string mat m, double mat keys)
+#' @bc string mat sort_desc(string mat m)
+#' @bc M sort_desc(M m, string mat keys)
+#' @facts rows=shuffled(m) cols=shuffled(m) units=among(m)
+#' @facts with=col cols=m units=m needs=column(m,col)
+#' @facts with=keys cols=m units=m
+#' @example disp sort_desc({'tea'; 'bus'}, numbers({'$9.00'; '$12.50'}));
+bc.sort_text_desc <- function(m, col = NULL, keys = NULL) {
+  bc.sort_by(m, col, keys, "sort_desc", bc.misordered_text)
+}

@@ -1,0 +1,85 @@
+# Amounts and dates that are sorted or matched as the text that they still are.
+
+# The ways in which a column of text can be read: `by` "numbers" or "dates", with the `values` for
+# each mark or order that fits, and `NA` for an empty cell. It is `NULL` for any other text.
+bc.readings <- function(column) {
+  filled <- which(nzchar(column))
+  few <- filled[seq_len(min(length(filled), 20L))]
+  if (length(few) == 0L || !all(grepl("[0-9]", column[few]))) return(NULL)
+  readers <- list(
+    dates = function(t, way) bc.dates(replace(t, TRUE, bc.split_time(t)$day), way),
+    numbers = bc.numbers
+  )
+  ways <- list(dates = c("dmy", "mdy"), numbers = c(".", ","))
+  for (by in names(readers)) {
+    read <- function(rows, way) bc.attempt(readers[[by]](bc.take_rows(column, rows), way))
+    fitting <- Filter(function(way) !is.null(read(few, way)), ways[[by]])
+    values <- if (length(fitting) > 0L) Filter(length, list(read(filled, NULL)))
+    if (length(values) == 0L) values <- Filter(length, lapply(fitting, read, rows = filled))
+    if (length(values) > 0L) {
+      return(list(by = by, values = lapply(values, `[`, match(seq_along(column), filled))))
+    }
+  }
+}
+
+# The `time` has no zeros that a spreadsheet would add or drop.
+bc.split_time <- function(text) {
+  day <- sub("(T|,? +(at )?)\\d\\d?:\\d\\d.*$", "", text, perl = TRUE)
+  time <- substring(text, nchar(day) + 1L)
+  list(day = day, time = gsub("^\\D*0?(?=\\d)|(?<=:\\d\\d):00", "", time, perl = TRUE))
+}
+
+# `rows` is the order of the column `keys` as text. A program's own text is taken to be meant so.
+bc.misordered_text <- function(keys, rows, call) {
+  if (is.null(attr(keys, "origin"))) return(NULL)
+  if (all(grepl("^\\d{4}-\\d\\d-\\d\\d", keys[seq_len(min(length(keys), 20L))]))) return(NULL)
+  readings <- bc.readings(keys)
+  for (values in readings$values) {
+    rows <- rows[!is.na(values[rows])]
+    rank <- match(values[rows], sort(unique(values), decreasing = call == "sort_desc"))
+    at <- which(diff(rank) < 0L)[1L]
+    if (is.na(at)) next
+    return(c(
+      call, " orders text letter by letter, so ", bc.quote(keys[[rows[[at]]]]), " comes before ",
+      bc.quote(keys[[rows[[at + 1L]]]]), "; to go by value, write ", call, "(t, ", readings$by, "(",
+      bc.column_code(keys, 1L), "))"
+    ))
+  }
+}
+
+# `both` holds the `old` rows of one export and then another's, of which the rows `added` were kept.
+bc.respelt_rows <- function(both, old, added) {
+  columns <- lapply(seq_len(ncol(both)), function(j) bc.spellings(bc.slice(both, cols = j), old))
+  for (way in seq_len(max(lengths(columns)))) {
+    keys <- do.call(cbind, lapply(columns, function(ways) ways[[min(way, length(ways))]]))
+    first <- bc.first_equal_rows(keys)
+    if (length(bc.added_rows(first, old)) >= length(added)) next
+    pairs <- cbind(match(first[added], first[seq_len(old)]), added)
+    differs <- both[pairs[, 1L], , drop = FALSE] != both[added, , drop = FALSE]
+    k <- c(which(rowSums(differs) > 0L), which(!is.na(pairs[, 1L])))[[1L]]
+    shown <- bc.quote(apply(both[pairs[k, ], , drop = FALSE], 1L, paste, collapse = " | "))
+    return(c(
+      "merge_exports keeps both ", shown[[1L]], " and ", shown[[2L]], ", which differ only in ",
+      "spelling; to count them once, first rewrite the dates and amounts of both tables, as in ",
+      "t[0, j] : dates(t[0, j]) and t[0, k] : format(numbers(t[0, k]), 2)"
+    ))
+  }
+}
+
+# For each way of reading the column, a number that the cells of one meaning share.
+bc.spellings <- function(column, old) {
+  readings <- bc.readings(column)
+  if (is.null(readings)) {
+    # Each export may have a mark or an order of its own.
+    readings <- bc.readings(bc.take_rows(column, seq_len(old)))
+    later <- if (!is.null(readings)) bc.readings(bc.take_rows(column, -seq_len(old)))
+    if (is.null(later) || later$by != readings$by) return(list(match(column, column)))
+    readings$values <- Map(c, readings$values, later$values)
+  }
+  lapply(readings$values, function(values) {
+    if (readings$by == "dates") values <- paste(values, bc.split_time(column)$time)
+    # A long reference number has more digits than a double holds.
+    if (readings$by == "numbers" && any(abs(values) >= 1e15, na.rm = TRUE)) values <- column
+    match(values, values)
+  })
+}
