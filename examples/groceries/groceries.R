@@ -107,6 +107,14 @@ bc.note <- function(...) {
   cat("note: ", ..., "\n", sep = "", file = stderr())
 }
 
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
 # "1 row", "3 rows"
 bc.count <- function(n, noun) {
   sprintf("%.0f %s%s", n, noun, if (n == 1L) "" else "s")
@@ -463,7 +471,10 @@ bc.stop_outside <- function(m, index, side) {
   } else {
     paste("the matrix has", bc.count(dim(m)[[side]], if (all(dim(m) == 1L)) "cell" else noun))
   }
-  bc.stop("there is no ", noun, " ", bc.in_full(index), " (out of range): ", reason)
+  advice <- if (identical(m, bc.state$args)) {
+    "; give the arguments after the program's name, as in buckcal run budget.bc april.csv"
+  }
+  bc.stop("there is no ", noun, " ", bc.in_full(index), " (out of range): ", reason, advice)
 }
 
 bc.stop_unknown_name <- function(m, name, side) {
@@ -553,29 +564,31 @@ bc.indexed_matches <- function(given, name, loose) {
 # Names that have all moved alike are no mistake: that is each month less the month before.
 bc.first_misplaced <- function(first, second) {
   if (is.null(first) || is.null(second) || identical(first, second)) return(0L)
-  if (isTRUE(bc.state$noted_order)) return(0L)
+  if ("names" %in% bc.state$noted) return(0L)
   moves <- match(first, second, incomparables = "") - seq_along(first)
   if (length(unique(moves[!is.na(moves)])) < 2L) return(0L)
   repeats <- anyDuplicated(first, "") + anyDuplicated(second, "")
   if (repeats > 0L) 0L else which(moves != 0L)[[1L]]
 }
 
-bc.note_order <- function(first, second, side) {
+# `side` is that of the second matrix, and `own_side` that of the first.
+bc.note_order <- function(first, second, side, own_side = side) {
   at <- bc.first_misplaced(first, second)
   if (at == 0L) return()
-  bc.state$noted_order <- TRUE
   met <- if (nzchar(second[[at]])) bc.quote(second[[at]]) else "one with no name"
-  bc.note(
-    "two matrices have ", bc.side_nouns[[side]], " names in another order, so ",
-    bc.quote(first[[at]]), " meets ", met, "; to go by name, write the second one as ",
-    c("b[rownames(a), 0]", "b[0, colnames(a)]")[[side]]
-  )
+  bc.note_once("names", c(
+    "two matrices have names in another order, so ", bc.quote(first[[at]]), " meets ", met,
+    "; to go by name, write the second one as ",
+    sprintf(c("b[%s(a), 0]", "b[0, %s(a)]")[[side]], c("rownames", "colnames")[[own_side]])
+  ))
 }
 
 # `names` and `size` are those of what `b` is laid on. A vector may be turned to fit.
 bc.note_orders <- function(names, size, b) {
-  others <- if (all(size == dim(b))) dimnames(b) else rev(dimnames(b))
-  for (side in 1:2) bc.note_order(names[[side]], others[[side]], side)
+  for (own in 1:2) {
+    side <- if (all(size == dim(b))) own else 3L - own
+    bc.note_order(names[[own]], dimnames(b)[[side]], side, own)
+  }
 }
 
 bc.side_nouns <- c("row", "column")
@@ -1108,14 +1121,6 @@ bc.nominal <- function(x, name) {
 }
 
 bc.ceil <- function(x) bc.refill(x, ceiling(bc.nominal(x, "ceil")) + 0)
-
-# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
-bc.note_once <- function(kind, words) {
-  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
-    bc.state$noted <- c(bc.state$noted, kind)
-    bc.note(paste(words, collapse = ""))
-  }
-}
 
 # The first of the rows `at` that is the sum of `least` or more rows straight above it, or `NA`.
 bc.first_total <- function(values, at, least) {

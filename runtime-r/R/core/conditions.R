@@ -8,6 +8,14 @@ bc.note <- function(...) {
   cat("note: ", ..., "\n", sep = "", file = stderr())
 }
 
+# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
+bc.note_once <- function(kind, words) {
+  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
+    bc.state$noted <- c(bc.state$noted, kind)
+    bc.note(paste(words, collapse = ""))
+  }
+}
+
 # "1 row", "3 rows"
 bc.count <- function(n, noun) {
   sprintf("%.0f %s%s", n, noun, if (n == 1L) "" else "s")

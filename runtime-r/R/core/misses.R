@@ -11,7 +11,10 @@ bc.stop_outside <- function(m, index, side) {
   } else {
     paste("the matrix has", bc.count(dim(m)[[side]], if (all(dim(m) == 1L)) "cell" else noun))
   }
-  bc.stop("there is no ", noun, " ", bc.in_full(index), " (out of range): ", reason)
+  advice <- if (identical(m, bc.state$args)) {
+    "; give the arguments after the program's name, as in buckcal run budget.bc april.csv"
+  }
+  bc.stop("there is no ", noun, " ", bc.in_full(index), " (out of range): ", reason, advice)
 }
 
 bc.stop_unknown_name <- function(m, name, side) {

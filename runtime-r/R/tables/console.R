@@ -5,11 +5,17 @@
 #' @facts rows=0.. cols=1
 #' @example disp rows(args());
 bc.args <- function() {
-  # `buckcal run` passes them in the environment, since R takes some, such as -e, for its own.
+  # `buckcal run` passes them in the environment, where R cannot take any for its own.
   count <- Sys.getenv("BUCKCAL_ARGC")
-  if (!grepl("^[0-9]+$", count)) return(matrix(bc.outside_text(commandArgs(trailingOnly = TRUE))))
-  names <- sprintf("BUCKCAL_ARG_%d", seq_len(as.integer(count)))
-  matrix(substring(bc.outside_text(vapply(names, Sys.getenv, "", USE.NAMES = FALSE)), 2L))
+  given <- if (grepl("^[0-9]+$", count)) {
+    names <- sprintf("BUCKCAL_ARG_%d", seq_len(as.integer(count)))
+    substring(bc.outside_text(vapply(names, Sys.getenv, "", USE.NAMES = FALSE)), 2L)
+  } else {
+    bc.outside_text(commandArgs(trailingOnly = TRUE))
+  }
+  # Kept so that an index past its end can be told as a missing argument.
+  bc.state$args <- matrix(given)
+  bc.state$args
 }
 
 #' Shows the prompt and reads a line from standard input. The end of the input is an error.

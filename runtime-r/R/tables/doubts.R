@@ -1,12 +1,4 @@
-# Notes on a result that follows the rules, but may not be what was meant.
-
-# `words` is `NULL` if all is well. It is not worked out once its kind has been noted.
-bc.note_once <- function(kind, words) {
-  if (!kind %in% bc.state$noted && !isTRUE(bc.state$is_trying) && length(words) > 0L) {
-    bc.state$noted <- c(bc.state$noted, kind)
-    bc.note(paste(words, collapse = ""))
-  }
-}
+# Looking into a result that follows the rules, but may not be what was meant.
 
 # The value, or `NULL` if it is refused. The program did not ask for it, so it draws no note.
 bc.attempt <- function(value) {
