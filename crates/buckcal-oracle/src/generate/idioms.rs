@@ -121,7 +121,11 @@ impl Generator<'_> {
     /// Stores a formula in `target`, which is the variable `name` or a part of it.
     fn store(&mut self, name: &str, target: &str, kind: Kind) {
         let depth = self.pick(&[0, 1, 1, 2]);
-        let value = self.formula(kind, depth);
+        let value = if self.chance(15) {
+            self.literal(kind)
+        } else {
+            self.formula(kind, depth)
+        };
         match kind.ty.element() {
             Some(element) if self.chance(30) => {
                 let op = self.operator(element);
@@ -162,7 +166,7 @@ impl Generator<'_> {
             own.ty.is_matrix() && own.ty.element() == kind.ty.element() && holds
         });
         match (matrix, self.below(100)) {
-            (_, 0..15) if is_matrix && kind.shape != Shape::Empty => self.literal(kind),
+            (_, 0..5) if is_matrix && kind.shape != Shape::Empty => self.literal(kind),
             (Some(matrix), _) if is_matrix => self.part(&matrix, kind.shape),
             (Some(matrix), 0..50) if self.style.focus.is_on_matrices() => {
                 self.cell(matrix.name, matrix.kind.shape, 0)

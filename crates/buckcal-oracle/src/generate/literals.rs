@@ -2,7 +2,7 @@
 
 use buckcal_sema::program::{Element, Type};
 
-use super::{Axis, Generator, Hazard, Kind};
+use super::{Axis, Focus, Generator, Hazard, Kind};
 
 pub const UNITS: [&[&str]; 4] = [
     &["kg", "g", "lb", "oz"],
@@ -72,9 +72,15 @@ impl Generator<'_> {
                 } else {
                     self.style.units
                 };
+                // A row is a vector only if all its columns have one unit.
+                let uniform = if self.style.focus == Focus::Vectors {
+                    65
+                } else {
+                    35
+                };
                 let (units, percent) = match (self.below(100), self.pick_any(category)) {
-                    (0..35, Some(unit)) => (vec![unit], 100),
-                    (35..75, _) => (category.to_vec(), 60),
+                    (roll, Some(unit)) if roll < uniform => (vec![unit], 100),
+                    (..80, _) => (category.to_vec(), 60),
                     _ => (Vec::new(), 0),
                 };
                 self.braces(self.dimensions(kind.shape), |this, _| {

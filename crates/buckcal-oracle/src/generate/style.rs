@@ -92,14 +92,18 @@ impl Style {
         let focus = pick(
             rng,
             &[
-                Everything, Everything, Scalars, Cells, Cells, Vectors, Growth, References,
-                Recursion,
+                Everything, Everything, Scalars, Cells, Cells, Vectors, Vectors, Growth,
+                References, Recursion,
             ],
         );
         let has_hazard = rng.random_bool(if focus == Cells { 0.8 } else { 0.4 });
         let hazard = has_hazard.then(|| pick(rng, &Hazard::ALL));
+        // These two fold unit factors into the code.
+        let needs_units = hazard == Some(Hazard::Clash)
+            || (matches!(focus, Vectors | Growth) && rng.random_bool(0.6));
         let element = match hazard {
-            Some(Hazard::Nan | Hazard::Clash) => Element::Double,
+            _ if needs_units => Element::Double,
+            Some(Hazard::Nan) => Element::Double,
             Some(Hazard::Overflow) => pick(rng, &[Element::Double, Element::Int, Element::Int]),
             _ => pick(
                 rng,
@@ -111,8 +115,7 @@ impl Style {
                 ],
             ),
         };
-        let has_units =
-            hazard == Some(Hazard::Clash) || (element == Element::Double && rng.random_bool(0.75));
+        let has_units = needs_units || (element == Element::Double && rng.random_bool(0.75));
         Self {
             focus,
             hazard,
