@@ -61,10 +61,11 @@ pub fn check(path: &Path, bytes: &[u8], loader: &dyn Loader, options: Options) -
     if !options.skip_merging {
         references::merge_aliases(&mut program, &mut diagnostics);
         if !options.skip_analysis {
-            if !diagnostics.iter().any(Diagnostic::is_error) {
+            let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
+            diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
+            if is_whole {
                 diagnostics.extend(lints::check(&program, &sources));
             }
-            diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
         }
     }
     allow::apply(&mut diagnostics, &program, &sources);

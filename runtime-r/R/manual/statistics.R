@@ -4,6 +4,7 @@
 #' @bc double abs(double x)
 #' @manual
 #' @inline abs
+#' @facts amount=x
 #' @example disp abs(-4.5);
 bc.abs <- function(x) abs(x)
 

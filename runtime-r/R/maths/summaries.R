@@ -12,7 +12,7 @@ bc.sample <- function(m, least, figure) {
 
 #' The sum of all cells, converted to the first unit among the columns; 0 if there are none.
 #' @bc double sum(double mat m)
-#' @facts needs=one_category(m)
+#' @facts needs=one_category(m) amount=m
 #' @example disp sum({1kg, 250g});
 bc.sum <- function(m) {
   m <- bc.in_unit(m)
@@ -23,14 +23,14 @@ bc.sum <- function(m) {
 
 #' The average of all cells, converted to the first unit among the columns.
 #' @bc double avg(double mat m)
-#' @facts needs=one_category(m)
+#' @facts needs=one_category(m) amount=m
 #' @example disp avg({3, 4; 8, 9});
 bc.avg <- function(m) bc.add_exactly(bc.sample(m, 1L, "an average"), mean)
 
 #' The middle cell by size, or the average of the middle two, converted to the first unit among the
 #' columns.
 #' @bc double median(double mat m)
-#' @facts needs=one_category(m)
+#' @facts needs=one_category(m) amount=m
 #' @example disp median({12, 900, 15, 14});
 bc.median <- function(m) {
   x <- as.vector(bc.decided(bc.sample(m, 1L, "a median")))
@@ -40,25 +40,27 @@ bc.median <- function(m) {
 
 #' The smallest cell, converted to the first unit among the columns.
 #' @bc double min(double mat m)
-#' @facts needs=one_category(m)
+#' @facts needs=one_category(m) amount=m
 #' @example disp min({1km, 1mile, 900m});
 bc.min <- function(m) bc.decided(min(bc.sample(m, 1L, "min")))
 
 #' The largest cell, converted to the first unit among the columns.
 #' @bc double max(double mat m)
-#' @facts needs=one_category(m)
+#' @facts needs=one_category(m) amount=m
 #' @example disp max({1km, 1mile, 900m});
 bc.max <- function(m) bc.decided(max(bc.sample(m, 1L, "max")))
 
 #' The smaller of two numbers. A cell loses its unit as it is passed; `min({a, b})` converts.
 #' @bc int min(int a, int b)
 #' @bc double min(double a, double b)
+#' @facts amount=a,b
 #' @example disp min(120, 75.5);
 bc.smaller <- function(a, b) if (a <= b) a else b
 
 #' The larger of two numbers. A cell loses its unit as it is passed; `max({a, b})` converts.
 #' @bc int max(int a, int b)
 #' @bc double max(double a, double b)
+#' @facts amount=a,b
 #' @example disp max(0, 75 - 120);
 bc.larger <- function(a, b) if (a >= b) a else b
 
@@ -66,7 +68,7 @@ bc.larger <- function(a, b) if (a >= b) a else b
 #' unit of each column.
 #' @bc int mat min(int mat m, int limit)
 #' @bc double mat min(double mat m, double limit)
-#' @facts like=m
+#' @facts like=m amount=m,limit
 #' @example disp min({80, 140}, 100);
 bc.at_most <- function(m, limit) replace(m, bc.decided(m > limit), limit)
 
@@ -74,7 +76,7 @@ bc.at_most <- function(m, limit) replace(m, bc.decided(m > limit), limit)
 #' unit of each column.
 #' @bc int mat max(int mat m, int limit)
 #' @bc double mat max(double mat m, double limit)
-#' @facts like=m
+#' @facts like=m amount=m,limit
 #' @example disp max({-20, 35}, 0);
 bc.at_least <- function(m, limit) replace(m, bc.decided(m < limit), limit)
 
@@ -89,6 +91,6 @@ bc.var <- function(m) bc.variance(bc.sample(m, 2L, "a variance"))
 
 #' The standard deviation, which is the square root of `var`, in the first unit among the columns.
 #' @bc double sd(double mat m)
-#' @facts needs=one_category(m)
+#' @facts needs=one_category(m) amount=m
 #' @example disp sd({2, 4, 6});
 bc.sd <- function(m) sqrt(bc.variance(bc.sample(m, 2L, "a standard deviation")))

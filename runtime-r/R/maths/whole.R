@@ -11,7 +11,7 @@ bc.nominal <- function(x, name) {
 #' units are kept.
 #' @bc double floor(double x)
 #' @bc double mat floor(double mat x)
-#' @facts like=x
+#' @facts like=x amount=x
 #' @example disp floor({2.7, -2.7, 4.35 * 100});
 bc.floor <- function(x) floor(bc.nominal(x, "floor"))
 
@@ -19,7 +19,7 @@ bc.floor <- function(x) floor(bc.nominal(x, "floor"))
 #' units are kept.
 #' @bc double ceil(double x)
 #' @bc double mat ceil(double mat x)
-#' @facts like=x
+#' @facts like=x amount=x
 #' @example disp ceil({2.2kg; -2.2kg});
 bc.ceil <- function(x) bc.refill(x, ceiling(bc.nominal(x, "ceil")) + 0)
 
@@ -27,7 +27,7 @@ bc.ceil <- function(x) bc.refill(x, ceiling(bc.nominal(x, "ceil")) + 0)
 #' Names and units are kept.
 #' @bc double trunc(double x)
 #' @bc double mat trunc(double mat x)
-#' @facts like=x
+#' @facts like=x amount=x
 #' @example disp trunc({2.7, -2.7});
 bc.trunc <- function(x) bc.refill(x, trunc(bc.nominal(x, "trunc")) + 0)
 

@@ -6,7 +6,7 @@
 #' @bc double round(double x, int decimals)
 #' @bc double mat round(double mat x)
 #' @bc double mat round(double mat x, int decimals)
-#' @facts like=x
+#' @facts like=x amount=x
 #' @example disp round(2.675, 2);
 bc.round <- function(x, decimals = 0L) {
   # A single number that is not near a tie needs none of the care of `bc.round_to`.

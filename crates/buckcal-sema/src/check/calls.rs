@@ -6,7 +6,7 @@ use super::Checker;
 use super::expressions::{all, unwrapped};
 use super::overloads::Callee;
 use crate::codes;
-use crate::library::{Overload, Parameter};
+use crate::library::Overload;
 use crate::mentions::Symbol;
 use crate::program::{Argument, Element, Expr, ExprKind, Type};
 use crate::references::{changed_argument, root};
@@ -88,9 +88,14 @@ impl<'a> Checker<'a> {
             .into_iter()
             .enumerate()
             .map(|(position, argument)| {
-                Argument::Value(
-                    self.passed(argument, self.parameter_type(Callee::Own(at), position)),
-                )
+                let ty = self.parameter_type(Callee::Own(at), position);
+                self.warn_of_fraction(&argument, ty, || {
+                    (
+                        format!("`{}` takes a whole number here", name.text),
+                        "to keep the fraction, declare the parameter as a double".to_owned(),
+                    )
+                });
+                Argument::Value(self.passed(argument, ty))
             });
         let arguments = arguments.collect();
         Some(self.expr(
@@ -119,7 +124,13 @@ impl<'a> Checker<'a> {
                 // Not cut to an int, since a fraction in an index is an error.
                 return Some(Argument::Value(self.settled(argument)));
             }
-            self.warn_of_fraction(overload.name, parameter, &argument);
+            self.warn_of_fraction(&argument, parameter.ty, || {
+                let (function, role) = (overload.name, parameter.name);
+                (
+                    format!("`{function}` takes a whole number for `{role}`"),
+                    "write a whole number, or check the order of the arguments".to_owned(),
+                )
+            });
             if parameter.changed && root(&argument).is_some() {
                 let changed =
                     changed_argument(argument, parameter.ty, overload.name, &self.frame.variables);
@@ -138,19 +149,6 @@ impl<'a> Checker<'a> {
             overload.result,
             span,
         ))
-    }
-
-    fn warn_of_fraction(&mut self, function: &str, parameter: &Parameter, argument: &Expr) {
-        if let (ExprKind::Double(number), Type::Int) = (&argument.kind, parameter.ty)
-            && number.fract() != 0.0
-        {
-            let message = format!("`{function}` takes a whole number for `{}`", parameter.name);
-            let label = format!("this is cut to {}", *number as i64);
-            self.report(
-                Diagnostic::new(codes::FRACTION_DROPPED, message, argument.span, label)
-                    .with_help("write a whole number, or check the order of the arguments"),
-            );
-        }
     }
 
     fn warn_of_later_namesake(

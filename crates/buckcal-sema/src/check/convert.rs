@@ -68,6 +68,13 @@ impl Checker<'_> {
         declared: Span,
     ) -> Option<Expr> {
         if fits(&value, ty) {
+            self.warn_of_fraction(&value, ty, || {
+                let help = format!("to keep the fraction, declare `{name}` as a double");
+                (
+                    format!("`{name}` is an int, so it holds only whole numbers"),
+                    help,
+                )
+            });
             return Some(self.passed(value, ty));
         }
         let message = format!("`{name}` is {}, so it cannot hold {}", a(ty), a(value.ty));
@@ -75,6 +82,25 @@ impl Checker<'_> {
             self.mismatch(message, &value, ty)
                 .with_label(declared, format!("declared as {}", a(ty))),
         )
+    }
+
+    /// Warns of a literal with a fraction where an int is wanted. `words` gives message and help.
+    pub(super) fn warn_of_fraction(
+        &mut self,
+        value: &Expr,
+        wanted: Type,
+        words: impl FnOnce() -> (String, String),
+    ) {
+        if let (ExprKind::Double(number), Type::Int) = (&value.kind, wanted)
+            && number.fract() != 0.0
+        {
+            let (message, help) = words();
+            let label = format!("this is cut to {}", *number as i64);
+            self.report(
+                Diagnostic::new(codes::FRACTION_DROPPED, message, value.span, label)
+                    .with_help(help),
+            );
+        }
     }
 
     /// Settles and converts a value that fits.
@@ -190,6 +216,17 @@ impl Checker<'_> {
                 " then 'true' else 'false' fi",
             ),
             (Type::Int | Type::Double, Type::Bool) => ("to test it", String::new(), " != 0"),
+            // Text in a table is written for people, as `$1,200.50` is.
+            (Type::Matrix(Element::String), Type::Matrix(_)) => (
+                "to read the numbers in the text",
+                "numbers(".to_owned(),
+                ")",
+            ),
+            (Type::String, Type::Int | Type::Double)
+                if matches!(value.kind, ExprKind::Index { .. }) =>
+            {
+                ("to read the number in the text", "numbers(".to_owned(), ")")
+            }
             _ => {
                 let Some((from, to)) = given.element().zip(wanted.element()) else {
                     return mistake;
@@ -210,7 +247,10 @@ impl Checker<'_> {
                 )
             }
         };
-        let help = format!("{purpose}, write `{before}{text}{after}`");
+        let mut help = format!("{purpose}, write `{before}{text}{after}`");
+        if given.element() == Some(Element::Double) && wanted.element() == Some(Element::String) {
+            help += &format!("; for an amount with two decimals, `money({text})`");
+        }
         self.offer_wrapping(mistake.with_help(help), value.span, &before, after)
     }
 

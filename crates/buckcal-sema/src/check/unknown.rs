@@ -13,9 +13,13 @@ use crate::{codes, library};
 const MOST_SEARCHES: usize = 50;
 
 /// Misprints in the 2014 manual, and what other languages call the same thing.
-const OTHER_NAMES: [(&str, &str); 15] = [
+const OTHER_NAMES: [(&str, &str); 19] = [
     ("rowame", "rowname"),
     ("mat_double_of_double", "mat_string_of_double"),
+    ("total", "sum"),
+    ("autosum", "sum"),
+    ("minimum", "min"),
+    ("maximum", "max"),
     ("mean", "avg"),
     ("average", "avg"),
     ("stdev", "sd"),
@@ -32,7 +36,7 @@ const OTHER_NAMES: [(&str, &str); 15] = [
 ];
 
 /// Functions of spreadsheets and other languages that take more than a change of name.
-const OTHER_WAYS: [(&[&str], &str); 8] = [
+const OTHER_WAYS: [(&[&str], &str); 10] = [
     (
         &["len", "length", "size"],
         "`rows(m)` and `cols(m)` measure a matrix, and `strlen(s)` a string",
@@ -49,6 +53,11 @@ const OTHER_WAYS: [(&[&str], &str); 8] = [
         &["sumif", "sumifs"],
         "write `sum(filter(m, m > 100))`, or `group_sum(m, keys)` for a total of each kind",
     ),
+    (
+        &["subtotal", "grand_total"],
+        "`sum(m)` adds up all the cells, and `sum_row(m)` each column",
+    ),
+    (&["sumproduct"], "write `sum(a * b)`"),
     (
         &["averageif", "averageifs"],
         "write `avg(filter(m, m > 100))`, or `group_avg(m, keys)` for an average of each kind",

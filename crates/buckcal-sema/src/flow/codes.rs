@@ -14,5 +14,6 @@ buckcal_syntax::codes! {
     UNREACHABLE_CODE: Warning "unreachable-code",
     INT_DIVISION: Warning "int-division",
     DIVIDED_BY_UNIT: Warning "divided-by-unit",
+    DATE_FORM: Warning "date-form",
     BAD_ALLOW: Warning "bad-allow",
 }

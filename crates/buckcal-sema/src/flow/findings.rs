@@ -18,14 +18,18 @@ pub(super) struct Finding {
 
 impl From<Diagnostic> for Finding {
     fn from(diagnostic: Diagnostic) -> Self {
-        Self {
-            diagnostic,
-            parties: Vec::new(),
-        }
+        Self::new(diagnostic, Vec::new())
     }
 }
 
 impl Finding {
+    pub fn new(diagnostic: Diagnostic, parties: Vec<Party>) -> Self {
+        Self {
+            diagnostic,
+            parties,
+        }
+    }
+
     pub fn key(&self) -> (Span, &'static str) {
         (self.diagnostic.primary.span, self.diagnostic.code.name)
     }
@@ -91,7 +95,7 @@ impl Party {
         }
     }
 
-    fn units(&self, conjunction: &str) -> String {
+    pub fn units(&self, conjunction: &str) -> String {
         wording::listed(
             self.measure.units().map(|unit| unit.to_string()),
             conjunction,

@@ -6,6 +6,7 @@
 
 pub mod codes;
 mod contexts;
+mod dropped;
 mod findings;
 mod library;
 mod publish;

@@ -150,3 +150,16 @@ pub(super) fn not_a_vector(operand: &Operand, role: &str) -> Diagnostic {
     wrong_shape(format!("{role} must be a single row or column"), operand)
         .with_help("take one row with [i, 0], or one column with [0, j]")
 }
+
+pub(super) fn one_index(base: &Operand, key: Option<&Operand>, sources: &Sources) -> Diagnostic {
+    let warning = not_a_vector(base, "a matrix with one index");
+    let Some(key) = key else { return warning };
+    let name = match base.expr.kind {
+        ExprKind::Variable(_) => sources.text(base.expr.span),
+        _ => "",
+    };
+    let key = wording::quote(sources, key.expr.span);
+    warning.with_help(format!(
+        "write `{name}[0, {key}]` for a column, or `{name}[{key}, 0]` for a row"
+    ))
+}

@@ -3,7 +3,7 @@
 use buckcal_syntax::{Diagnostic, Sources, Span};
 
 use crate::flow::codes;
-use crate::program::{BinaryOp, Element, Expr, ExprKind, UnaryOp};
+use crate::program::{Argument, BinaryOp, Element, Expr, ExprId, ExprKind, UnaryOp};
 
 /// Judges one expression. The caller visits those inside it.
 pub(crate) fn check(expr: &Expr, sources: &Sources, found: &mut Vec<Diagnostic>) {
@@ -14,10 +14,7 @@ pub(crate) fn check(expr: &Expr, sources: &Sources, found: &mut Vec<Diagnostic>)
         ExprKind::Binary {
             op: BinaryOp::Multiply,
             ..
-        } => expr.children(|factor| {
-            let lost = int_division(factor, sources).filter(|_| literal_value(factor) == Some(0));
-            found.extend(lost);
-        }),
+        } => expr.children(|factor| zero_terms(factor, sources, found)),
         ExprKind::Binary {
             op: BinaryOp::Divide,
             left,
@@ -26,6 +23,51 @@ pub(crate) fn check(expr: &Expr, sources: &Sources, found: &mut Vec<Diagnostic>)
             found.extend(divided_by_unit(left, right, expr.span));
         }
         _ => {}
+    }
+}
+
+/// The argument of `trunc` or `floor`, if it is a quotient of ints: its fraction is not wanted.
+pub(super) fn cut_argument(expr: &Expr) -> Option<ExprId> {
+    match &expr.kind {
+        ExprKind::Library {
+            overload,
+            arguments,
+        } if matches!(overload.name, "trunc" | "floor") => match arguments.first()? {
+            Argument::Value(value) => widened_quotient(value).map(|_| value.id),
+            Argument::Changed(_) => None,
+        },
+        _ => None,
+    }
+}
+
+/// The quotient of ints that this turns into a double, and its two sides.
+pub(super) fn widened_quotient(value: &Expr) -> Option<[&Expr; 3]> {
+    let ExprKind::Convert(inner) = &value.kind else {
+        return None;
+    };
+    match &inner.kind {
+        ExprKind::Binary {
+            op: BinaryOp::Divide,
+            left,
+            right,
+        } if inner.ty.element() == Some(Element::Int) => Some([inner, left, right]),
+        _ => None,
+    }
+}
+
+/// Looks through the terms of a factor, as in `1 + 5 / 100`, for divisions that leave nothing.
+fn zero_terms(factor: &Expr, sources: &Sources, found: &mut Vec<Diagnostic>) {
+    match factor.kind {
+        ExprKind::Binary {
+            op: BinaryOp::Add | BinaryOp::Subtract,
+            ..
+        }
+        | ExprKind::Unary { .. } => {
+            factor.children(|term| zero_terms(term, sources, found));
+        }
+        _ => {
+            found.extend(int_division(factor, sources).filter(|_| literal_value(factor) == Some(0)))
+        }
     }
 }
 
@@ -44,7 +86,7 @@ fn wanted_as_double(expr: &Expr, sources: &Sources, found: &mut Vec<Diagnostic>)
 }
 
 /// The value of int arithmetic on literals alone.
-fn literal_value(expr: &Expr) -> Option<i32> {
+pub(super) fn literal_value(expr: &Expr) -> Option<i32> {
     match &expr.kind {
         ExprKind::Int(number) => Some(*number),
         ExprKind::Unary {

@@ -1,26 +1,35 @@
-//! Warnings that need only the form of a function.
+//! Warnings that need only the form of a function, and the facts of its ints.
 
+mod dates;
 pub(crate) mod divisions;
+mod parameters;
+mod quotients;
 
 use buckcal_syntax::{Diagnostic, Sources};
 
+use self::quotients::Quotients;
 use crate::flow::codes;
 use crate::program::{
-    Block, Expr, ExprKind, Function, FunctionKind, Program, Stmt, StmtKind, Type, VariableId,
+    Block, Expr, ExprKind, Function, FunctionId, FunctionKind, Program, Stmt, StmtKind, Type,
+    VariableId,
 };
 
 /// The program must have no errors.
 pub(crate) fn check(program: &Program, sources: &Sources) -> Vec<Diagnostic> {
     let mut found = Vec::new();
-    let is_written = |it: &&Function| !matches!(it.kind, FunctionKind::Merged(_));
-    for function in program.functions.iter().filter(is_written) {
+    let is_written = |it: &Function| !matches!(it.kind, FunctionKind::Merged(_));
+    for (id, function) in program.functions().filter(|(_, it)| is_written(it)) {
         block_exits(&function.body, &mut found);
-        expressions(function, sources, &mut found);
+        expressions(program, id, sources, &mut found);
+        found.extend(parameters::changed_in_vain(function));
     }
     found
 }
 
-fn expressions(function: &Function, sources: &Sources, found: &mut Vec<Diagnostic>) {
+fn expressions(program: &Program, id: FunctionId, sources: &Sources, found: &mut Vec<Diagnostic>) {
+    let function = program.function(id);
+    let quotients = Quotients::new(program, id, sources);
+    let mut cut_on_purpose = None;
     let mut is_used = vec![false; function.variables.len()];
     let mut mark = |variable: VariableId| is_used[variable.0 as usize] = true;
     function.parameters.iter().copied().for_each(&mut mark);
@@ -28,6 +37,9 @@ fn expressions(function: &Function, sources: &Sources, found: &mut Vec<Diagnosti
         let mut overwritten = None;
         match &statement.kind {
             StmtKind::ForIn { variable, .. } => mark(*variable),
+            StmtKind::Declare {
+                value: Some(value), ..
+            } => found.extend(quotients.as_double(value)),
             StmtKind::Expr(Expr {
                 kind: ExprKind::Assign { place, .. },
                 ..
@@ -38,7 +50,13 @@ fn expressions(function: &Function, sources: &Sources, found: &mut Vec<Diagnosti
         statement.parts(|part| {
             part.walk(&mut |expr| match expr.kind {
                 ExprKind::Variable(variable) if overwritten != Some(expr.id) => mark(variable),
-                _ => divisions::check(expr, sources, found),
+                ExprKind::Convert(_) if cut_on_purpose == Some(expr.id) => {}
+                _ => {
+                    cut_on_purpose = divisions::cut_argument(expr);
+                    divisions::check(expr, sources, found);
+                    quotients.check(expr, found);
+                    dates::check(expr, program, found);
+                }
             });
         });
     });

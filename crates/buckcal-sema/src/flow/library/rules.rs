@@ -52,6 +52,8 @@ pub(super) enum Need {
 #[derive(Default)]
 pub(in crate::flow) struct Rules {
     pub whole: Option<Whole>,
+    /// The one or two parameters in whose unit the result counts.
+    pub amount: Option<(usize, Option<usize>)>,
     pub(super) named: Option<&'static NamedRule>,
     pub(super) rows: Option<(Extent, Count)>,
     pub(super) columns: Option<(Extent, Count)>,
@@ -93,6 +95,7 @@ impl Rules {
             Some(("cols", text)) => self.columns = Some(reader.extent(text, Side::Columns)?),
             Some(("units", text)) => self.units = Some(reader.units(text)?),
             Some(("value", text)) => self.value = Some(reader.count(text, Side::Rows)?),
+            Some(("amount", text)) => self.amount = Some(reader.amount(text)?),
             Some(("cells", "mask")) => self.is_mask = true,
             Some(("needs", text)) => self.needs.push(reader.need(text)?),
             Some(("with", name)) => return reader.parameter(name, |_| true).map(drop),
@@ -173,6 +176,14 @@ impl Reader<'_> {
             Some(("first", name)) => self.matrix(name).map(UnitRule::First),
             Some(_) => None,
         }
+    }
+
+    fn amount(&self, text: &str) -> Option<(usize, Option<usize>)> {
+        let double = |name| self.parameter(name, |ty| ty.element() == Some(Element::Double));
+        Some(match text.split_once(',') {
+            Some((first, second)) => (double(first)?, Some(double(second)?)),
+            None => (double(text)?, None),
+        })
     }
 
     fn need(&self, text: &str) -> Option<Need> {

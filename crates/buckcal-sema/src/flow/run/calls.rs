@@ -71,6 +71,11 @@ impl<'p> Run<'_, 'p> {
                 .map_or(whole.span, |it| it.span),
         };
         let value = library::apply(self, &rules, &invocation);
+        if let Some((first, second)) = rules.amount {
+            let amounts = (&operands[first], second.map(|at| &operands[at]));
+            let amount = self.library_amount(overload.name, amounts, whole);
+            self.set_amount(whole, amount);
+        }
         if overload
             .parameters
             .iter()

@@ -42,16 +42,29 @@ impl<'p> Run<'_, 'p> {
                 self.state.absorb(&failed, Merge::Join);
                 Value::Plain
             }
-            ExprKind::Unary { op, operand } => unary(*op, self.evaluate(operand)),
+            ExprKind::Unary { op, operand } => {
+                let value = unary(*op, self.evaluate(operand));
+                let amount = self.amount(operand).filter(|_| *op == UnaryOp::Negate);
+                self.set_amount(expr, amount);
+                value
+            }
             ExprKind::Binary { op, left, right } => {
                 let sides = [self.operand(left), self.operand(right)];
+                if left.ty.element() == Some(Element::Double) {
+                    let amount = self.operator_amount(*op, &sides);
+                    self.set_amount(expr, amount);
+                }
                 self.binary(*op, &sides, expr.ty)
             }
             ExprKind::Convert(inner) => {
                 let inner = self.operand(inner);
                 self.convert(&inner, expr.ty)
             }
-            ExprKind::Settle(inner) => settled(&self.operand(inner)),
+            ExprKind::Settle(inner) => {
+                let inner = self.operand(inner);
+                self.set_amount(expr, self.passed_amount(&inner));
+                settled(&inner)
+            }
             ExprKind::Call {
                 function,
                 arguments,
@@ -93,6 +106,11 @@ impl<'p> Run<'_, 'p> {
                 first.span = later.span;
             }
             first.measure = first.measure.or(later.measure);
+        }
+        for (cell, first) in cells.iter().zip(firsts.iter().cycle()) {
+            if let Some(amount) = self.amount(cell) {
+                self.check_amount(cell, amount, first);
+            }
         }
         let any = || {
             firsts

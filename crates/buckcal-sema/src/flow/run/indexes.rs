@@ -33,7 +33,10 @@ impl<'p> Run<'_, 'p> {
                 columns: self.select(&matrix, Side::Columns, column.as_ref()),
             },
             Keys::Position(key) => {
-                self.need_vector(base, "a matrix with one index");
+                if matrix.shape().is_table() {
+                    let sources = self.analysis.sources;
+                    self.warn(|| warnings::one_index(base, key.as_ref(), sources));
+                }
                 self.locate_in_vector(&matrix, key.as_ref())
             }
         }

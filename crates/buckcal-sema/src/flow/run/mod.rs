@@ -1,5 +1,6 @@
 //! Runs the body of one function on what is known of its values. Each step mirrors the runtime.
 
+mod amounts;
 mod calls;
 mod conditions;
 mod expressions;
@@ -15,6 +16,7 @@ use rustc_hash::FxHashMap;
 pub(super) use indexes::items;
 
 use super::contexts::{Analysis, ContextId, Outcome};
+use super::dropped::Amount;
 use super::findings::Finding;
 use super::state::{Reach, State};
 use super::value::Value;
@@ -58,6 +60,8 @@ pub(super) struct Run<'a, 'p> {
     progress: FxHashMap<Span, statements::Progress>,
     /// The variables by name, if statements with errors are missing from the function.
     names: FxHashMap<&'p str, VariableId>,
+    /// The expressions whose latest value is a bare number that counts in a known unit.
+    amounts: FxHashMap<ExprId, Amount>,
     /// Counts changes of variables, to tell whether an expression made any.
     writes: u64,
     /// Counts errors in the same way, to tell whether an expression must fail.
@@ -85,6 +89,7 @@ pub(super) fn function(
         loops: Vec::new(),
         progress: FxHashMap::default(),
         names: gaps::names(function),
+        amounts: FxHashMap::default(),
         writes: 0,
         errors: 0,
     };

@@ -120,6 +120,7 @@ impl<'p> Run<'_, 'p> {
     ) {
         let values = self.operand(vector);
         self.need_vector(&values, "the matrix of a for loop");
+        self.check_loop_units(variable, &values, body);
         let values = values.value.matrix();
         let cell = match self.function.variable(variable).ty {
             Type::Int => Value::Int(values.cells.bounds()),

@@ -65,6 +65,7 @@ impl<'p> Run<'_, 'p> {
         let may_be_empty = from.size().min == 0 && to.size().min == 0;
         if from.may_be(1, 1) || from.may_match(to) || may_be_empty {
             self.check_store(matrix, &area.columns, span, (value.expr.span, &stored));
+            self.check_stored_amount(matrix, &area.columns, span, value.expr);
         } else {
             self.warn(|| warnings::slice_shape(span, to, value));
         }

@@ -1,0 +1,43 @@
+//! Warns of a function that does nothing but change its own copy of an argument.
+
+use buckcal_syntax::Diagnostic;
+
+use crate::flow::codes;
+use crate::program::{ExprKind, Function, FunctionKind, StmtKind, Type};
+
+pub(super) fn changed_in_vain(function: &Function) -> Option<Diagnostic> {
+    let changes_matrix = || function.variables.iter().any(|it| it.changed);
+    if function.kind != FunctionKind::Defined
+        || function.result != Type::Nothing
+        || changes_matrix()
+    {
+        return None;
+    }
+    let (mut acts, mut last) = (false, None);
+    function.body.walk(&mut |statement| {
+        acts |= matches!(statement.kind, StmtKind::Disp { .. });
+        statement.parts(|part| {
+            part.walk(&mut |expr| match &expr.kind {
+                ExprKind::Call { .. } => acts = true,
+                ExprKind::Library { overload, .. } => {
+                    acts |= overload.result == Type::Nothing || overload.has_effect();
+                }
+                ExprKind::Assign { place, .. } if function.parameters.contains(&place.variable) => {
+                    last = Some(place);
+                }
+                _ => {}
+            });
+        });
+    });
+    let place = last.filter(|_| !acts)?;
+    let (name, parameter) = (&function.name, function.variable(place.variable));
+    let (copy, ty) = (&parameter.name, parameter.ty);
+    let message = format!("`{name}` has no effect: it changes only its own copy of `{copy}`");
+    Some(
+        Diagnostic::new(codes::UNUSED_RESULT, message, place.span, "the caller never sees this")
+            .with_label(parameter.span, "only a matrix is shared with the caller")
+            .with_help(format!(
+                "write `def {ty} {name}(…)`, end it with `return {copy};`, and store the result of each call"
+            )),
+    )
+}
