@@ -26,7 +26,7 @@ pub use wording::signature_text;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
-    /// Leaves out the flow analysis. For tests only.
+    /// Leaves out the flow analysis and the warnings of unused code. For tests and the prompt.
     pub skip_analysis: bool,
     /// Makes no merged copies of functions, and so runs no analysis. For tests only.
     pub skip_merging: bool,
@@ -60,12 +60,15 @@ pub fn check(path: &Path, bytes: &[u8], loader: &dyn Loader, options: Options) -
     references::mark_changes(&mut program, &mut diagnostics);
     if !options.skip_merging {
         references::merge_aliases(&mut program, &mut diagnostics);
+        let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
         if !options.skip_analysis {
-            let is_whole = !diagnostics.iter().any(Diagnostic::is_error);
-            diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
             if is_whole {
-                diagnostics.extend(lints::check(&program, &sources));
+                lints::idle_code(&program, &sources, &mut diagnostics);
             }
+            diagnostics.extend(flow::analyse(&mut program, &sources, options.open_world));
+        }
+        if is_whole {
+            lints::slips(&program, &sources, &mut diagnostics);
         }
     }
     allow::apply(&mut diagnostics, &program, &sources);

@@ -174,7 +174,7 @@ fn constants_are_folded() {
         const int half : -7 / 2;
         const double rest : half % 2 + 2 ^ -1;
         const string size : if rest < 0 or 1 / 0 = 1 then 'sm' + 'all' else 'big' fi;
-        const int whole : 2.9;
+        const int whole : 2 + 0.9;
     "});
     let values: Vec<_> = program
         .constants

@@ -1,206 +1,52 @@
-//! Warnings that need only the form of a function, and the facts of its ints.
+//! Warnings that need only the form of a function, and any facts of its ints.
+//!
+//! The program must have no errors.
 
 mod dates;
 pub(crate) mod divisions;
+mod idle;
 mod parameters;
 mod quotients;
 
 use buckcal_syntax::{Diagnostic, Sources};
 
-use self::quotients::Quotients;
-use crate::flow::codes;
-use crate::program::{
-    Block, Expr, ExprKind, Function, FunctionId, FunctionKind, Program, Stmt, StmtKind, Type,
-    VariableId,
-};
+use crate::program::{Function, FunctionId, FunctionKind, Program, StmtKind};
+use quotients::Quotients;
 
-/// The program must have no errors.
-pub(crate) fn check(program: &Program, sources: &Sources) -> Vec<Diagnostic> {
-    let mut found = Vec::new();
-    let is_written = |it: &Function| !matches!(it.kind, FunctionKind::Merged(_));
-    for (id, function) in program.functions().filter(|(_, it)| is_written(it)) {
-        block_exits(&function.body, &mut found);
-        expressions(program, id, sources, &mut found);
+/// Code that does not do what it seems to. These hold for part of a program too, as at the prompt.
+pub(crate) fn slips(program: &Program, sources: &Sources, found: &mut Vec<Diagnostic>) {
+    for (id, function) in written(program) {
         found.extend(parameters::changed_in_vain(function));
-    }
-    found
-}
-
-fn expressions(program: &Program, id: FunctionId, sources: &Sources, found: &mut Vec<Diagnostic>) {
-    let function = program.function(id);
-    let quotients = Quotients::new(program, id, sources);
-    let mut cut_on_purpose = None;
-    let mut is_used = vec![false; function.variables.len()];
-    let mut mark = |variable: VariableId| is_used[variable.0 as usize] = true;
-    function.parameters.iter().copied().for_each(&mut mark);
-    function.body.walk(&mut |statement| {
-        let mut overwritten = None;
-        match &statement.kind {
-            StmtKind::ForIn { variable, .. } => mark(*variable),
-            StmtKind::Declare {
+        let quotients = Quotients::new(program, id, sources);
+        let mut cut_on_purpose = None;
+        function.body.walk(&mut |statement| {
+            if let StmtKind::Declare {
                 value: Some(value), ..
-            } => found.extend(quotients.as_double(value)),
-            StmtKind::Expr(Expr {
-                kind: ExprKind::Assign { place, .. },
-                ..
-            }) => overwritten = place.indexes.is_none().then_some(place.base.id),
-            StmtKind::Expr(expr) => found.extend(unused_result(expr, sources)),
-            _ => {}
-        }
-        statement.parts(|part| {
-            part.walk(&mut |expr| match expr.kind {
-                ExprKind::Variable(variable) if overwritten != Some(expr.id) => mark(variable),
-                ExprKind::Convert(_) if cut_on_purpose == Some(expr.id) => {}
-                _ => {
-                    cut_on_purpose = divisions::cut_argument(expr);
-                    divisions::check(expr, sources, found);
-                    quotients.check(expr, found);
-                    dates::check(expr, program, found);
-                }
+            } = &statement.kind
+            {
+                found.extend(quotients.as_double(value));
+            }
+            statement.parts(|part| {
+                part.walk(&mut |expr| {
+                    if cut_on_purpose != Some(expr.id) {
+                        cut_on_purpose = divisions::cut_argument(expr);
+                        divisions::check(expr, sources, found);
+                        quotients.check(expr, found);
+                        dates::check(expr, program, found);
+                    }
+                });
             });
         });
-    });
-    unused_variables(function, &is_used, found);
-}
-
-fn unused_variables(function: &Function, is_used: &[bool], found: &mut Vec<Diagnostic>) {
-    for (variable, is_used) in function.variables.iter().zip(is_used) {
-        if !is_used && !variable.name.is_empty() {
-            let message = format!("`{}` is never used", variable.name);
-            let warning = Diagnostic::new(
-                codes::UNUSED_VARIABLE,
-                message,
-                variable.span,
-                "nothing reads this variable",
-            );
-            found.push(
-                warning
-                    .with_help("remove it, or check that a later line does not use another name"),
-            );
-        }
     }
 }
 
-fn unused_result(expr: &Expr, sources: &Sources) -> Option<Diagnostic> {
-    let warning = |message| {
-        Diagnostic::new(
-            codes::UNUSED_RESULT,
-            message,
-            expr.span,
-            "this value is thrown away",
-        )
-    };
-    match &expr.kind {
-        ExprKind::Settle(inner) => unused_result(inner, sources),
-        ExprKind::Library { overload, .. } => {
-            let name = overload.name;
-            if overload.parameters.iter().any(|it| it.changed) {
-                return expr.changed_places().next().is_none().then(|| {
-                    warning(format!("`{name}` changes a matrix that no variable holds")).with_help(
-                        format!("store the matrix in a variable, and give that to `{name}`"),
-                    )
-                });
-            }
-            if overload.has_effect() || overload.result == Type::Nothing {
-                return None;
-            }
-            let mut first = None;
-            expr.children(|argument| first = first.or(Some(argument)));
-            let updated = first.filter(|it| {
-                it.ty == expr.ty && it.ty.is_matrix() && matches!(it.kind, ExprKind::Variable(_))
-            });
-            let warning = warning(format!("the result of `{name}` is not used"));
-            Some(match updated.map(|it| sources.text(it.span)) {
-                Some(variable) => warning
-                    .with_help(format!("`{name}` does not change `{variable}`; to keep the result, write {variable} : {name}(…)"))
-                    .with_fix(format!("Store it in {variable}"), expr.span, format!("{variable} : {}", sources.text(expr.span))),
-                None => warning.with_help("store it in a variable, or print it with disp"),
-            })
-        }
-        _ if has_effect(expr) => None,
-        _ => Some(
-            warning("the result of this expression is not used".to_owned())
-                .with_help("store it in a variable, or print it with disp"),
-        ),
+pub(crate) fn idle_code(program: &Program, sources: &Sources, found: &mut Vec<Diagnostic>) {
+    for (_, function) in written(program) {
+        idle::check(function, sources, found);
     }
 }
 
-fn has_effect(expr: &Expr) -> bool {
-    let mut found = false;
-    expr.walk(&mut |part| {
-        found |= matches!(part.kind, ExprKind::Call { .. })
-            || matches!(part.kind, ExprKind::Library { overload, .. } if overload.has_effect())
-            || part.changed_places().next().is_some();
-    });
-    found
-}
-
-/// The ways in which running a block or statement can end, other than by leaving the function.
-#[derive(Clone, Copy, Default)]
-struct Exits {
-    goes_on: bool,
-    breaks: bool,
-}
-
-const GOES_ON: Exits = Exits {
-    goes_on: true,
-    breaks: false,
-};
-
-/// Warns of the first statement that no path reaches.
-fn block_exits(block: &Block, found: &mut Vec<Diagnostic>) -> Exits {
-    let mut breaks = false;
-    for (at, statement) in block.statements.iter().enumerate() {
-        let exits = statement_exits(statement, found);
-        breaks |= exits.breaks;
-        if exits.goes_on {
-            continue;
-        }
-        if let Some(next) = block.statements.get(at + 1) {
-            let warning = Diagnostic::new(
-                codes::UNREACHABLE_CODE,
-                "this code can never run",
-                next.span,
-                "never reached",
-            )
-            .with_label(statement.span, "the program never goes on past this")
-            .with_help("remove it, or move it up");
-            found.push(warning);
-        }
-        return Exits {
-            goes_on: false,
-            breaks,
-        };
-    }
-    Exits {
-        goes_on: true,
-        breaks,
-    }
-}
-
-fn statement_exits(statement: &Stmt, found: &mut Vec<Diagnostic>) -> Exits {
-    let mut inner = Exits::default();
-    statement.blocks(|block| {
-        let exits = block_exits(block, found);
-        inner.goes_on |= exits.goes_on;
-        inner.breaks |= exits.breaks;
-    });
-    match &statement.kind {
-        StmtKind::Return(_) | StmtKind::Continue => Exits::default(),
-        StmtKind::Break => Exits {
-            goes_on: false,
-            breaks: true,
-        },
-        StmtKind::If { otherwise, .. } => Exits {
-            goes_on: inner.goes_on || otherwise.is_none(),
-            ..inner
-        },
-        StmtKind::While { condition, .. } if matches!(condition.kind, ExprKind::Bool(true)) => {
-            Exits {
-                goes_on: inner.breaks,
-                breaks: false,
-            }
-        }
-        _ => GOES_ON,
-    }
+fn written(program: &Program) -> impl Iterator<Item = (FunctionId, &Function)> {
+    let all = program.functions();
+    all.filter(|(_, it)| !matches!(it.kind, FunctionKind::Merged(_)))
 }

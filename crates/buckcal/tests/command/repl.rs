@@ -50,6 +50,14 @@ fn a_newcomer_gets_help_and_a_hint_about_storing() {
 }
 
 #[test]
+fn a_lost_fraction_draws_one_warning() {
+    let ran = converse("1200 * (1 + 5 / 100)\nint n : 7\nmoney(n / 2)\nn / 2\n");
+    ran.expect(0, &["5.0 / 100", "n / 2.0"]);
+    assert_same("the output", "1200\n3.00\n3\n", &ran.stdout);
+    assert_eq!(ran.stderr.matches("warning").count(), 2, "{}", ran.stderr);
+}
+
+#[test]
 fn an_entry_goes_on_until_it_is_whole() {
     let typed = indoc! {"
         def int twice(int n)
