@@ -188,9 +188,13 @@ impl<'a> Checker<'a> {
                 self.mention(name.span, Symbol::Function(function));
             }
             if result != entry.result {
-                self.report(
-                    mismatch(signature, result).with_label(place, format!("this gives {result}")),
-                );
+                let mut error =
+                    mismatch(signature, result).with_label(place, format!("this gives {result}"));
+                // As with a duplicate, the mistake shows at the second of the two.
+                if place.file == name.span.file && place.start > name.span.start {
+                    std::mem::swap(&mut error.primary, &mut error.related[0]);
+                }
+                self.report(error);
             }
             return;
         }

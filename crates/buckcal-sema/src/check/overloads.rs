@@ -116,13 +116,14 @@ impl Checker<'_> {
                 best.push(callee);
             }
         }
-        if best.len() > 1 {
+        let own = best.iter().filter(|each| matches!(each, Callee::Own(_)));
+        if best.len() > 1 && own.count() < 2 {
             self.break_tie_of_empty_literals(&mut best, arguments);
         }
         best
     }
 
-    /// When the fits differ only in what they make of `{}`, it is best taken as a bare `mat`.
+    /// When the library's fits differ only in what they make of `{}`, it is taken as a bare `mat`.
     fn break_tie_of_empty_literals(&self, best: &mut Vec<Callee>, arguments: &[Expr]) {
         let agree = |position| {
             best.iter().all(|&each| {
@@ -165,10 +166,12 @@ impl Checker<'_> {
         arguments: &[Expr],
     ) -> Diagnostic {
         let message = format!("this call of `{}` is ambiguous", name.text);
-        let help = format!(
-            "these fit equally well:{}\ngive the arguments the exact types of one, writing 1.0 for a double 1",
-            self.signatures(tied)
-        );
+        let advice = if arguments.iter().any(is_empty_literal) {
+            "`{}` fits any matrix type, so pass a variable of the type that you mean"
+        } else {
+            "give the arguments the exact types of one, writing 1.0 for a double 1"
+        };
+        let help = format!("these fit equally well:{}\n{advice}", self.signatures(tied));
         Diagnostic::new(
             codes::AMBIGUOUS_CALL,
             message,
