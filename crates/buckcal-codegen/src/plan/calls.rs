@@ -1,7 +1,7 @@
-//! Who calls whom.
+//! Who calls whom, and with what.
 
 use buckcal_sema::program::{
-    Argument, ExprKind, FunctionId, FunctionKind, Program, Stmt, StmtKind,
+    Argument, BinaryOp, Expr, ExprKind, FunctionId, FunctionKind, Program, StmtKind, Type,
 };
 use petgraph::graph::{DiGraph, NodeIndex};
 
@@ -13,6 +13,8 @@ pub struct Graph {
     pub groups: Vec<Vec<FunctionId>>,
     /// By function: its own statements print, read or write.
     acts: Vec<bool>,
+    /// The function and position of each argument that can fail or act.
+    pub eager_arguments: Vec<(FunctionId, usize)>,
 }
 
 impl Graph {
@@ -23,14 +25,16 @@ impl Graph {
             .iter()
             .map(|_| calls.add_node(()))
             .collect();
-        let mut all_acts = Vec::new();
+        let (mut all_acts, mut eager_arguments) = (Vec::new(), Vec::new());
         for (function, &node) in program.functions.iter().zip(&nodes) {
             let mut acts = matches!(function.kind, FunctionKind::Extern(_));
             function
                 .body
                 .walk(&mut |statement| acts |= matches!(statement.kind, StmtKind::Disp { .. }));
             function.body.walk_exprs(&mut |expr| match &expr.kind {
-                ExprKind::Call { function, .. } => {
+                ExprKind::Call { function, arguments } => {
+                    let is_eager = |at: &usize| matches!(&arguments[*at], Argument::Value(value) if !is_inert(value));
+                    eager_arguments.extend((0..arguments.len()).filter(is_eager).map(|at| (*function, at)));
                     calls.add_edge(node, nodes[function.0 as usize], ());
                 }
                 ExprKind::Library { overload, .. } => acts = acts || overload.has_effect(),
@@ -46,6 +50,7 @@ impl Graph {
             calls,
             groups,
             acts: all_acts,
+            eager_arguments,
         }
     }
 
@@ -74,17 +79,25 @@ impl Graph {
     }
 }
 
-/// Visits each call of one of the program's functions in a statement, at any depth.
-pub fn each_call(statement: &Stmt, mut visit: impl FnMut(FunctionId, &[Argument])) {
-    statement.walk_exprs(&mut |expr| {
-        if let ExprKind::Call {
-            function,
-            arguments,
-        } = &expr.kind
-        {
-            visit(*function, arguments);
+/// Nothing can tell when, or whether, it is evaluated.
+fn is_inert(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Int(_)
+        | ExprKind::Double(_)
+        | ExprKind::Bool(_)
+        | ExprKind::String(_)
+        | ExprKind::Variable(_)
+        | ExprKind::Constant(_) => true,
+        ExprKind::Matrix { cells, .. } => cells.iter().all(is_inert),
+        ExprKind::Convert(inner) => expr.ty == Type::Double && is_inert(inner),
+        ExprKind::Binary { op, left, right } => {
+            matches!(expr.ty, Type::Double | Type::String)
+                && *op != BinaryOp::Remainder
+                && is_inert(right)
+                && is_inert(left)
         }
-    });
+        _ => false,
+    }
 }
 
 fn id(node: NodeIndex) -> FunctionId {

@@ -2,7 +2,6 @@
 
 use buckcal_sema::program::{Argument, Expr, ExprKind, Stmt, StmtKind, VariableId};
 
-use super::calls::each_call;
 use super::{Plan, is_variable};
 
 /// One call of `addrows`, `rowcat` or `colcat`.
@@ -85,8 +84,15 @@ impl Plan<'_> {
                 grown.push(place.variable);
             }
         });
-        each_call(statement, |function, arguments| {
-            for (argument, passing) in arguments.iter().zip(&self.function(function).passing) {
+        statement.walk_exprs(&mut |expr| {
+            let ExprKind::Call {
+                function,
+                arguments,
+            } = &expr.kind
+            else {
+                return;
+            };
+            for (argument, passing) in arguments.iter().zip(&self.function(*function).passing) {
                 if let Argument::Changed(place) = argument
                     && passing.grows
                     && place.indexes.is_none()

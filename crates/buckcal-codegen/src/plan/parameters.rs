@@ -1,8 +1,8 @@
 //! Decides how each argument gets to its function.
 
-use buckcal_sema::program::{Argument, BinaryOp, Expr, ExprKind, FunctionId, Type};
+use buckcal_sema::program::{ExprKind, FunctionId};
 
-use super::calls::{Graph, each_call};
+use super::calls::Graph;
 use super::{BUSY, Plan, repeats};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -20,19 +20,8 @@ pub fn record(graph: &Graph, plan: &mut Plan) {
     for (id, function) in program.functions() {
         plan.function_mut(id).passing = vec![Passing::default(); function.parameters.len()];
     }
-    for statement in program
-        .functions
-        .iter()
-        .flat_map(|function| &function.body.statements)
-    {
-        each_call(statement, |function, arguments| {
-            for (argument, passing) in arguments
-                .iter()
-                .zip(&mut plan.function_mut(function).passing)
-            {
-                passing.is_eager |= matches!(argument, Argument::Value(value) if !is_inert(value));
-            }
-        });
+    for &(id, position) in &graph.eager_arguments {
+        plan.function_mut(id).passing[position].is_eager = true;
     }
     if plan.optimise {
         // Twice over a group, so that its members learn of each other.
@@ -78,26 +67,5 @@ fn record_changes(id: FunctionId, plan: &mut Plan) {
     {
         passing.is_lent = written.contains(parameter);
         passing.grows = frequency >= BUSY && grown.contains(parameter);
-    }
-}
-
-/// Nothing can tell when, or whether, it is evaluated.
-fn is_inert(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Int(_)
-        | ExprKind::Double(_)
-        | ExprKind::Bool(_)
-        | ExprKind::String(_)
-        | ExprKind::Variable(_)
-        | ExprKind::Constant(_) => true,
-        ExprKind::Matrix { cells, .. } => cells.iter().all(is_inert),
-        ExprKind::Convert(inner) => expr.ty == Type::Double && is_inert(inner),
-        ExprKind::Binary { op, left, right } => {
-            matches!(expr.ty, Type::Double | Type::String)
-                && *op != BinaryOp::Remainder
-                && is_inert(right)
-                && is_inert(left)
-        }
-        _ => false,
     }
 }

@@ -6,7 +6,7 @@ mod link;
 mod program;
 mod prompt;
 
-use buckcal_sema::program::ExprKind;
+use buckcal_sema::program::{ExprKind, Stmt, StmtKind};
 use buckcal_syntax::Sources;
 use indoc::{formatdoc, indoc};
 
@@ -97,19 +97,18 @@ fn write_start(plan: &Plan, written: &Written, program: &Printer, out: &mut Prin
 
 /// It only prints fixed text, so it needs nothing to explain a failure.
 fn cannot_fail(plan: &Plan, program: &Printer) -> bool {
-    let mut is_fixed = plan.program.functions.len() == 1
-        && program.support.iter().all(|name| &**name == "bc.disp");
-    for function in &plan.program.functions {
-        is_fixed &= function.variables.is_empty();
-        function
-            .body
-            .walk(&mut |statement| statement.blocks(|_| is_fixed = false));
-        function.body.walk_exprs(&mut |expr| {
-            is_fixed &= matches!(
-                expr.kind,
-                ExprKind::String(_) | ExprKind::Int(_) | ExprKind::Bool(_)
-            )
-        });
-    }
-    is_fixed
+    let [main] = &plan.program.functions[..] else {
+        return false;
+    };
+    let prints_a_literal = |statement: &Stmt| {
+        let StmtKind::Disp { value, .. } = &statement.kind else {
+            return false;
+        };
+        matches!(
+            value.kind,
+            ExprKind::String(_) | ExprKind::Int(_) | ExprKind::Bool(_)
+        )
+    };
+    program.support.iter().all(|name| &**name == "bc.disp")
+        && main.body.statements.iter().all(prints_a_literal)
 }
