@@ -52,13 +52,13 @@ bc.each_group <- function(m, of, pick) {
 #' The sums of the rows that share a key: a row for each key, named by it, in key order. An empty
 #' key is named `(blank)`.
 #' @bc double mat group_sum(double mat m, M keys)
-#' @facts by_group
+#' @facts by_group needs=vector(keys)
 #' @example disp group_sum({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_sum <- function(m, keys) bc.by_group(m, keys, bc.group_totals)
 
 #' As `group_sum`, with averages.
 #' @bc double mat group_avg(double mat m, M keys)
-#' @facts by_group
+#' @facts by_group needs=vector(keys)
 #' @example disp group_avg({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_avg <- function(m, keys) {
   bc.by_group(m, keys, function(m, of) bc.group_totals(m, of) / tabulate(of))
@@ -66,19 +66,19 @@ bc.group_avg <- function(m, keys) {
 
 #' As `group_sum`, with the least values.
 #' @bc double mat group_min(double mat m, M keys)
-#' @facts by_group
+#' @facts by_group needs=vector(keys)
 #' @example disp group_min({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_min <- function(m, keys) bc.by_group(m, keys, function(m, of) bc.each_group(m, of, min))
 
 #' As `group_sum`, with the greatest values.
 #' @bc double mat group_max(double mat m, M keys)
-#' @facts by_group
+#' @facts by_group needs=vector(keys)
 #' @example disp group_max({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'});
 bc.group_max <- function(m, keys) bc.by_group(m, keys, function(m, of) bc.each_group(m, of, max))
 
 #' How often each key occurs: a column `Count` with a row for each key, in key order.
 #' @bc int mat group_count(M keys)
-#' @facts cols=renamed(1)
+#' @facts cols=renamed(1) needs=vector(keys)
 #' @example disp group_count({'tea'; 'bus'; 'tea'});
 bc.group_count <- function(keys) {
   groups <- bc.groups(keys, length(keys))
@@ -90,7 +90,10 @@ bc.group_count <- function(keys) {
 #' @bc double mat pivot(double mat values, M row_keys, string mat col_keys)
 #' @bc double mat pivot(double mat values, M row_keys, int mat col_keys)
 #' @bc double mat pivot(double mat values, M row_keys, double mat col_keys)
-#' @facts units=among(values) needs=vector(values) needs=one_category(values)
+#' @facts rows=grouped(values.cells) cols=grouped(values.cells) units=among(values)
+#' @facts needs=vector(values) needs=one_category(values)
+#' @facts needs=vector(row_keys) needs=equal(values.cells,row_keys.cells)
+#' @facts needs=vector(col_keys) needs=equal(values.cells,col_keys.cells)
 #' @example disp pivot({3.2; 2.75; 4.1}, {'tea'; 'bus'; 'tea'}, {'May'; 'May'; 'June'});
 bc.pivot <- function(values, row_keys, col_keys) {
   list(values, row_keys, col_keys)

@@ -23,7 +23,7 @@ bc.colunits <- function(m) matrix(bc.units(m), nrow = 1L)
 #' The rows where `mask`, which has a cell for each row, is not 0.
 #' @bc M filter(M m, int mat mask)
 #' @bc M filter(M m, double mat mask)
-#' @facts rows=fewer(m) cols=m units=m needs=vector(mask)
+#' @facts rows=fewer(m) cols=m units=m needs=vector(mask) needs=equal(m.rows,mask.cells)
 #' @example mat bills : {40; 125; 310};
 #' @example disp filter(bills, bills > 100);
 bc.filter <- function(m, mask) {

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::library::Rules;
 use super::run::{self, Log};
-use super::state::State;
+use super::state::{Reach, State};
 use super::value::{Merge, Origin, Value};
 use crate::library::Overload;
 use crate::program::{FunctionId, Program};
@@ -58,6 +58,10 @@ pub(super) struct Analysis<'p> {
     pub contexts: Vec<Context>,
     pub depth: usize,
     pub has_errors: bool,
+    /// What becomes of a path that the known values rule out.
+    pub ruled_out: Reach,
+    /// An `if` with a constant condition has changed a matrix that may have units.
+    pub has_switched_units: bool,
     usage: Vec<Usage>,
     finished: Vec<ContextId>,
     spare: u32,
@@ -85,7 +89,7 @@ pub(super) fn general(function: FunctionId) -> ContextId {
 }
 
 impl<'p> Analysis<'p> {
-    pub fn new(program: &'p Program, sources: &'p Sources) -> Self {
+    pub fn new(program: &'p Program, sources: &'p Sources, ruled_out: Reach) -> Self {
         let contexts = program.functions().map(|(id, function)| {
             let unknown = |&parameter| Value::Plain.typed(function.variable(parameter).ty);
             Context::new(id, function.parameters.iter().map(unknown).collect())
@@ -96,6 +100,8 @@ impl<'p> Analysis<'p> {
             contexts: contexts.collect(),
             depth: 0,
             has_errors: program.functions.iter().any(|it| it.has_errors),
+            ruled_out,
+            has_switched_units: false,
             usage: program.functions().map(|_| Usage::default()).collect(),
             finished: Vec::new(),
             spare: SPARE_EXPRESSIONS,

@@ -91,7 +91,13 @@ impl Party {
     pub fn selected(span: Span, matrix: &Matrix, columns: &Selection, nth: Option<usize>) -> Self {
         match nth.and_then(|nth| columns.position(nth)) {
             Some(column) => Self::column(span, matrix, column),
-            None => Self::new(span, columns.measure(&matrix.units, None)),
+            None => Self {
+                column: match columns.names() {
+                    [only] => Some(only.clone()),
+                    names => nth.and_then(|nth| names.get(nth).cloned()),
+                },
+                ..Self::new(span, columns.measure(&matrix.units, nth))
+            },
         }
     }
 

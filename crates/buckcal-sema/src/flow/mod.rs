@@ -20,6 +20,7 @@ use buckcal_syntax::{Diagnostic, Sources};
 
 use crate::program::Program;
 use contexts::Analysis;
+use state::Reach;
 
 /// Fills `program.facts`. In an open world, code outside the program may call its functions.
 pub(crate) fn analyse(
@@ -27,9 +28,15 @@ pub(crate) fn analyse(
     sources: &Sources,
     open_world: bool,
 ) -> Vec<Diagnostic> {
-    let mut analysis = Analysis::new(program, sources);
+    let mut analysis = Analysis::new(program, sources, Reach::RuledOut);
     let facts = publish::facts(&mut analysis, open_world);
-    let diagnostics = reached::diagnostics(&mut analysis);
+    let mut diagnostics = reached::diagnostics(&mut analysis);
+    // Both ways of a constant condition have counted so far, or a branch that is switched off would
+    // clash with what an earlier one that is switched on has left. Now only the real way counts.
+    if analysis.has_switched_units && !diagnostics.iter().any(Diagnostic::is_error) {
+        let found = reached::diagnostics(&mut Analysis::new(program, sources, Reach::Gone));
+        diagnostics.extend(found.into_iter().filter(Diagnostic::is_error));
+    }
     program.facts = facts;
     diagnostics
 }

@@ -79,7 +79,7 @@ const GRAMMAR: &[(&str, Choices)] = &[
     ("small", &[(1, "0"), (2, "1"), (2, "2"), (1, "3"), (1, "int_of_string('0')"), (1, "int_of_string('2')")]),
     ("condition", &[
         (5, "<int> <compare> <int>"), (2, "flag"), (1, "u = 'g'"), (1, "not (<condition>)"), (1, "(<condition>) and (<condition>)"),
-        (1, "(<condition>) or (<condition>)"),
+        (1, "(<condition>) or (<condition>)"), (1, "true"), (1, "false"),
     ]),
     ("sample_double_mat", &[
         (1, "{}"), (1, "{2.5}"), (1, "{4kg}"), (2, "wide"), (1, "wide[range(1, 0), 0]"), (1, "wide[0, range(1, 0)]"),
@@ -96,6 +96,32 @@ const GRAMMAR: &[(&str, Choices)] = &[
     ("sample_string", &[(3, "'Tea'"), (1, "'Mo'"), (1, "'2026-03-04'"), (1, "'.'")]),
     ("sample_bool", &[(1, "true")]),
     ("loop", &[(3, "i in range(1, <small>)"), (1, "i in range(<small>, 3)"), (1, "j in {2, 1}"), (1, "n in k[{1, 1}]"), (1, "j in ranger(1, 2)")]),
+    ("start", &[(1, "mat @ : {2<unit>, <plain>; 1, 2};")]),
+    // In a program of open tables, whose width and names are hidden, `open_x` is drawn for `x`.
+    ("open_start", &[(1, "mat @ : {<first>, <first>, 3; 1, 2, 4}; colname(@, {'Tea', 'Rice', ''}); @ : <hidden>;")]),
+    ("first", &[(1, "2<unit>"), (6, "<plain>")]),
+    ("hidden", &[
+        (6, "@[0, ranger(1, int_of_string('3'))]"), (2, "numbers(mat_string_of_double(@[0, ranger(1, int_of_string('3'))]))"),
+        (1, "numbers(mat_string_of_double(@))"), (1, "colcat(@[0, 1], @[0, ranger(2, int_of_string('3'))])"),
+    ]),
+    ("open_statement", &[
+        (8, "@[<at>, <column>] : <number>"), (4, "@[<at>, <column>] : {2<unit>}"), (2, "@[0, <column>] : <matrix>[1, {<column>}] * 2"),
+        (1, "@[<at>, <columns>] : {<cell>, <cell>}"), (1, "@[<at>, 0] : @[1, 0]"), (1, "@[0, 0] : {<cell>}"), (1, "setcol(@, <at>, {<cell>})"),
+        (8, "colunit(@[0, <column>], {<unit_text>})"), (3, "colunit(@[0, <columns>], {<unit_text>, <unit_text>})"),
+        (2, "colname(@[0, {1, 2}], {'Rice', 'Tea'})"), (1, "colname(@[0, {'Tea', 'Rice'}], {'Rice', 'Tea'})"), (1, "rowname(@[1, 0], {<name>})"),
+        (2, "@ : colcat(@, without_units(@[0, 3]))"), (1, "log : colcat(log, {<cell>})"), (1, "log : colcat({<cell>}, log)"),
+        (1, "@ : colcat(@[0, {2, 1}], @[0, ranger(3, cols(@))])"), (1, "@ : addrows(@, @[1, 0])"), (1, "@ : rowcat(@, @)"),
+        (4, "@ : <table>"), (1, "@ : <hidden>"), (1, "j : 3 - j"), (1, "u : <unit_text>"), (1, "n : <int>"),
+        (4, "disp @"), (8, "disp @[0, <column>]"), (1, "disp @[0, <columns>]"), (1, "disp log"), (2, "disp <table>"), (2, "disp <number>"),
+        (1, "disp @ + {<cell>}"), (1, "disp colcat(@[1, 0], log)"), (1, "disp sum_col(@)"), (1, "disp (@[1, 0] + <matrix>[1, 0])[0, {1, 2}]"),
+    ]),
+    ("open_table", &[
+        (4, "<matrix>"), (1, "<matrix> * 2"), (1, "<number> <operator> <matrix>"), (1, "-<matrix>"), (1, "<matrix>[{2, 1}, 0]"),
+        (1, "head(<matrix>, 2)"), (1, "sort(<matrix>, 1)"), (1, "(if <condition> then <matrix> else <matrix> fi)"),
+    ]),
+    ("open_argument", &[(6, "<matrix>"), (1, "<matrix>[{1, 2}, 0]"), (1, "<matrix>[0, {2, 1, 3}]"), (1, "<table>")]),
+    ("open_column", &[(6, "<at>"), (1, "3"), (4, "'Tea'"), (3, "'Rice'"), (1, "'tea'"), (1, "' RICE (kg)'"), (1, "'c3'")]),
+    ("columns", &[(2, "<list>"), (2, "{'Tea', 'Rice'}"), (1, "{'Rice', 'rice'}"), (1, "{'c3', 'Tea'}")]),
 ];
 
 /// A line of a program. A step is one simple statement, whose start and end can be traced.
@@ -112,10 +138,23 @@ struct Writer {
     /// The functions that are finished, and whether another is being written.
     functions: u32,
     in_function: bool,
+    has_open_tables: bool,
 }
 
 pub fn program(seed: u64) -> Vec<Line> {
-    let mut writer = Writer::new(seed);
+    whole_program(Writer::new(seed))
+}
+
+/// A program whose matrices have a width and names that the analysis cannot know.
+pub fn program_of_open_tables(seed: u64) -> Vec<Line> {
+    whole_program(Writer {
+        has_open_tables: true,
+        mixing: [4, 15, 30][seed as usize % 3],
+        ..Writer::new(seed)
+    })
+}
+
+fn whole_program(mut writer: Writer) -> Vec<Line> {
     for number in 0..writer.below(4) {
         writer.line(&format!("def mat f{number}(mat a, mat b, int depth) do"));
         writer.body(&["c"], 3);
@@ -172,6 +211,7 @@ impl Writer {
             lines: Vec::new(),
             functions: 0,
             in_function: true,
+            has_open_tables: false,
         }
     }
 
@@ -188,7 +228,9 @@ impl Writer {
             "unit" => "mass",
             name => name,
         };
-        let choices = GRAMMAR.iter().find(|rule| rule.0 == name).unwrap().1;
+        let rule = |name: &str| GRAMMAR.iter().find(|rule| rule.0 == name);
+        let open = rule(&format!("open_{name}")).filter(|_| self.has_open_tables);
+        let choices = open.or(rule(name)).unwrap().1;
         let mut weighted = choices
             .iter()
             .flat_map(|&(weight, text)| (0..weight).map(move |_| text));
@@ -213,7 +255,8 @@ impl Writer {
     fn body(&mut self, matrices: &[&str], statements: u32) {
         self.line("mat log; int mat k : {1}; int n; int i; int j : 1; int rounds; bool flag; string u : 'g';");
         for name in matrices {
-            self.line(&format!("mat {name} : {{2<unit>, <plain>; 1, 2}};"));
+            let start = self.expand("<start>").replace('@', name);
+            self.line(&start);
         }
         self.block(statements, 0, false);
     }

@@ -140,6 +140,11 @@ fn random_programs_bear_the_analysis_out() {
 }
 
 #[test]
+fn random_programs_of_open_tables_bear_the_analysis_out() {
+    try_programs(0..60, generate::program_of_open_tables);
+}
+
+#[test]
 fn library_functions_do_what_their_facts_state() {
     try_programs(0..300, generate::library_call);
 }

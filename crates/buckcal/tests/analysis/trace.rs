@@ -49,7 +49,9 @@ pub fn read(text: &str) -> Trace<'_> {
             if let Some(message) = line.strip_prefix("error: ") {
                 trace.failure = Some((open.first().copied().unwrap_or(0), message));
             }
-            printed.push(line);
+            if !line.starts_with("note: ") {
+                printed.push(line);
+            }
             trace.output.extend([line, "\n"]);
         }
     }

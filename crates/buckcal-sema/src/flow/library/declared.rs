@@ -23,7 +23,7 @@ pub(super) fn result(rules: &Rules, call: &Invocation) -> Value {
                 .columns
                 .map_or(result.columns, |rule| axis(rule, call));
             if let (Some(rule), Element::Double) = (rules.units, element) {
-                result.units = units(rule, result.columns.count, call);
+                result.units = units(rule, rules, result.columns.count, call);
             }
             if rules.is_mask {
                 result.cells = Cells::Mask;
@@ -39,6 +39,16 @@ fn bounds(count: Count, call: &Invocation) -> Bounds {
         Count::Fixed(bounds) => bounds,
         Count::Int(parameter) => call.arguments[parameter].value.bounds(),
         Count::Of(parameter, side) => call.matrix(parameter).axis(side).count,
+        Count::Cells(parameter) => call.matrix(parameter).shape().size(),
+    }
+}
+
+/// The matrix parameter that it is a count of, and what it counts there.
+fn counted(count: Count) -> Option<(usize, &'static str)> {
+    match count {
+        Count::Of(parameter, side) => Some((parameter, side.noun())),
+        Count::Cells(parameter) => Some((parameter, "cell")),
+        Count::Fixed(_) | Count::Int(_) => None,
     }
 }
 
@@ -54,21 +64,30 @@ fn axis((extent, count): (Extent, Count), call: &Invocation) -> Axis {
         Extent::Renamed => Axis::unknown(count),
         Extent::Shuffled => source.shuffled(count),
         Extent::Fewer => source.shuffled(count.join(Bounds::NONE)),
+        Extent::Grouped => Axis::unknown(Bounds {
+            min: count.min.min(1),
+            ..count
+        }),
         Extent::More => Axis::unknown(Bounds::at_least(count.min)),
     }
 }
 
-fn units(rule: UnitRule, columns: Bounds, call: &Invocation) -> Units {
+fn units(rule: UnitRule, rules: &Rules, columns: Bounds, call: &Invocation) -> Units {
     match rule {
         UnitRule::None => Units::NONE,
         UnitRule::Same(parameter) => {
-            let matrix = call.matrix(parameter);
-            Units::of_columns(columns, |column| matrix.units.of(column))
+            let own = &call.matrix(parameter).units;
+            let keeps_names = matches!(rules.columns, Some((Extent::Same, Count::Of(it, Side::Columns))) if it == parameter);
+            if keeps_names {
+                own.clone()
+            } else {
+                own.resized(columns)
+            }
         }
         UnitRule::Among(parameter) => {
             let matrix = call.matrix(parameter);
             let lacks_columns = matrix.columns.count.min == 0;
-            Units::Every(
+            Units::every(
                 matrix
                     .units
                     .any()
@@ -80,7 +99,7 @@ fn units(rule: UnitRule, columns: Bounds, call: &Invocation) -> Units {
             let may_keep = matrix.sure_units().all(|(_, it)| it.may_have_unit());
             let may_lose = matrix.columns.count.min == 0 || matrix.units.any().may_be_bare();
             let kept = matrix.unit(0).when_it_has_a_unit().only_if(may_keep);
-            Units::Every(kept.join(Measure::BARE.only_if(may_lose)))
+            Units::every(kept.join(Measure::BARE.only_if(may_lose)))
         }
     }
 }
@@ -117,10 +136,9 @@ pub(super) fn check<'p>(run: &mut Run<'_, 'p>, need: &Need, call: &Invocation<'_
             }
         }
         Need::Equal(first, second) => {
-            if let (Count::Of(a, a_side), Count::Of(b, b_side)) = (first, second)
+            if let Some(((a, a_noun), (b, b_noun))) = counted(first).zip(counted(second))
                 && bounds(first, call).meet(bounds(second, call)).is_none()
             {
-                let (a_noun, b_noun) = (a_side.noun(), b_side.noun());
                 let message = if a == b {
                     format!("`{name}` needs as many {a_noun}s as {b_noun}s")
                 } else {
@@ -133,26 +151,26 @@ pub(super) fn check<'p>(run: &mut Run<'_, 'p>, need: &Need, call: &Invocation<'_
                 });
             }
         }
-        Need::AtLeast(count, least) if bounds(count, call).max < least => match count {
-            Count::Of(parameter, side) => run.warn(|| {
-                let message = format!(
-                    "`{name}` needs {}",
-                    Bounds::at_least(least).counted(side.noun())
-                );
-                warnings::wrong_shape(message, &call.arguments[parameter])
-            }),
-            Count::Int(parameter) => run.warn(|| {
-                let role = call.overload.parameters[parameter].name;
-                let message = format!("`{name}` needs `{role}` to be at least {least}");
-                Diagnostic::new(
-                    codes::SHAPE_MISMATCH,
-                    message,
-                    call.arguments[parameter].expr.span,
-                    "too small",
-                )
-            }),
-            Count::Fixed(_) => {}
-        },
+        Need::AtLeast(count, least) if bounds(count, call).max < least => {
+            match (count, counted(count)) {
+                (_, Some((parameter, noun))) => run.warn(|| {
+                    let message =
+                        format!("`{name}` needs {}", Bounds::at_least(least).counted(noun));
+                    warnings::wrong_shape(message, &call.arguments[parameter])
+                }),
+                (Count::Int(parameter), _) => run.warn(|| {
+                    let role = call.overload.parameters[parameter].name;
+                    let message = format!("`{name}` needs `{role}` to be at least {least}");
+                    Diagnostic::new(
+                        codes::SHAPE_MISMATCH,
+                        message,
+                        call.arguments[parameter].expr.span,
+                        "too small",
+                    )
+                }),
+                _ => {}
+            }
+        }
         Need::AtLeast(..) => {}
     }
 }

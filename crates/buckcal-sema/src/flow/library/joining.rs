@@ -4,7 +4,7 @@ use super::{Invocation, named};
 use crate::facts::Bounds;
 use crate::flow::findings::{Action, Party};
 use crate::flow::run::Run;
-use crate::flow::value::{Axis, Cells, Matrix, Measure, Merge, Side, Units};
+use crate::flow::value::{Axis, Cells, Column, Matrix, Measure, Merge, Side, Units};
 use crate::flow::warnings;
 use crate::program::{BinaryOp, Element};
 
@@ -14,15 +14,21 @@ pub(super) fn concatenate<'p>(
     side: Side,
 ) -> Matrix {
     let (a, b) = (call.matrix(0), call.matrix(1));
-    let joined = bind(&a, &b, side, |column| {
-        match (side, a.columns.count.exact(), column) {
-            (Side::Rows, ..) => a.units.of(column).meet(b.units.of(column)),
-            (_, Some(width), Some(at)) if at >= width as usize => b.units.at(at - width as usize),
-            (_, _, Some(at)) if (at as i64) < a.columns.count.min => a.units.at(at),
-            _ => {
-                let any = |side: &Matrix| side.units.any().only_if(side.columns.may_have(0));
-                any(&a).join(any(&b))
-            }
+    let width = a.columns.count;
+    let leading = match side {
+        Side::Rows => a.units.leading().max(b.units.leading()),
+        Side::Columns => width.min as usize + b.units.leading(),
+    };
+    let joined = bind(&a, &b, side, leading, |column| {
+        let own = a.units.of(column);
+        let later = width.exact().and_then(|width| column.after(width as usize));
+        match (side, later, column) {
+            (Side::Rows, ..) => own.meet(b.units.of(column)),
+            (_, Some(later), _) => b.units.of(later),
+            (_, _, Column::At(at)) if (at as i64) < width.min => own,
+            _ => own
+                .only_if(a.columns.may_have(column.first()))
+                .join(b.units.any().only_if(b.columns.may_have(0))),
         }
     });
     either(
@@ -68,9 +74,13 @@ pub(super) fn add_rows<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> 
             None => Axis::unknown(new.rows.count),
         };
     }
-    let joined = bind(&matrix, &new, Side::Rows, |at| {
-        matrix.units.of(at).or(offered.of(at))
-    });
+    let joined = bind(
+        &matrix,
+        &new,
+        Side::Rows,
+        matrix.units.leading().max(offered.leading()),
+        |at| matrix.units.of(at).or(offered.of(at)),
+    );
     let unchanged = Matrix::clone(&matrix).if_empty(&new);
     either(
         run,
@@ -94,7 +104,9 @@ pub(super) fn merge_rows(call: &Invocation) -> Matrix {
         a.columns.name(at).filter(|name| !name.is_empty())
     });
     let offered = b.units.any().join(Measure::BARE);
-    let units = Units::of_columns(columns.count, |at| a.units.of(at).or(offered));
+    let units = Units::of_columns(columns.count, a.units.leading(), |at| {
+        a.units.of(at).or(offered)
+    });
     let merged = Matrix::new(rows, columns, units);
     if a.shape().may_be(0, 0) {
         merged.merge(
@@ -137,7 +149,8 @@ fn bind(
     a: &Matrix,
     b: &Matrix,
     side: Side,
-    unit: impl Fn(Option<usize>) -> Measure,
+    leading: usize,
+    unit: impl Fn(Column) -> Measure,
 ) -> Option<Matrix> {
     if a.shape().is(0, 0) || b.shape().is(0, 0) {
         return None;
@@ -174,7 +187,7 @@ fn bind(
         }
         _ => a.merge_cells(b, Merge::Join).shuffled(),
     };
-    let units = Units::of_columns(columns.count, unit);
+    let units = Units::of_columns(columns.count, leading, unit);
     Some(Matrix {
         cells,
         ..Matrix::new(rows, columns, units)

@@ -68,7 +68,7 @@ const RULES: &[NamedRule] = &[
     rule("without_cols", &[2], |run, call| {
         without(run, call, Side::Columns)
     }),
-    rule("by_group", &[2], |_, call| by_group(call)),
+    rule("by_group", &[2], by_group),
     NamedRule {
         makes_units: true,
         ..rule("set_units", &[2], set_units)
@@ -145,18 +145,25 @@ fn without<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>, side: Side) -> 
 }
 
 /// A single row with a key for each cell stands for a column, in its first unit.
-fn by_group(call: &Invocation) -> Matrix {
+fn by_group<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> Matrix {
     let (matrix, keys) = (call.matrix(0), call.matrix(1).shape().size());
     let rows = Axis::unknown(keys.join(Bounds::NONE));
     let grouped = Matrix::new(rows.clone(), matrix.columns.clone(), matrix.units.clone());
     let width = matrix.columns.count.meet(keys);
     if !matrix.rows.count.contains(1) || width.is_none_or(|width| width.max < 2) {
+        one_each(
+            run,
+            &call.arguments[1],
+            "key",
+            matrix.rows.count,
+            Side::Rows,
+        );
         return grouped;
     }
     let turned = Matrix::new(
         rows,
         Axis::unnamed(Bounds::ONE),
-        Units::Every(matrix.units.any()),
+        Units::every(matrix.units.any()),
     );
     grouped.merge(&turned, Merge::Join)
 }
@@ -215,7 +222,7 @@ fn rename<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>, side: Side) -> M
     let names = names(run, &call.arguments[1]);
     let (mut matrix, at) = labelled(run, call, "name", side)
         .unwrap_or_else(|| (Matrix::clone(&call.matrix(0)), Selection::UNKNOWN));
-    *matrix.axis_mut(side) = at.renamed(matrix.axis(side), &names);
+    matrix.rename(side, at.renamed(matrix.axis(side), &names));
     matrix
 }
 
@@ -235,7 +242,7 @@ fn set_units<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> Matrix {
         .zip(&written)
         .map(|(nth, text)| unit(run, list, nth, text))
         .collect();
-    let Some((matrix, at)) = labelled(run, call, "unit", Side::Columns) else {
+    let Some((mut matrix, at)) = labelled(run, call, "unit", Side::Columns) else {
         return call.matrix(0).with_units(Units::UNKNOWN);
     };
     let any = given
@@ -246,8 +253,7 @@ fn set_units<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> Matrix {
     let mut new = given.clone();
     for nth in 0..given.len() {
         // Where a column is picked twice, only its last unit counts.
-        let is_overruled =
-            (nth + 1..given.len()).any(|later| at.position(later) == at.position(nth));
+        let is_overruled = (nth + 1..given.len()).any(|later| at.may_repeat(nth, later));
         let old = Party::selected(call.target, &matrix, &at, Some(nth));
         if !is_overruled && old.measure.clashes_with(given[nth]) {
             run.clash(
@@ -258,6 +264,7 @@ fn set_units<'p>(run: &mut Run<'_, 'p>, call: &Invocation<'_, 'p>) -> Matrix {
             new[nth] = old.measure.join(Measure::BARE);
         }
     }
+    matrix.confirm(&at);
     matrix.with_units(at.changed_units(&matrix, |_, nth| {
         nth.and_then(|nth| new.get(nth).copied()).unwrap_or(any)
     }))

@@ -12,6 +12,7 @@ pub(super) enum Count {
     Fixed(Bounds),
     Int(usize),
     Of(usize, Side),
+    Cells(usize),
 }
 
 /// How the rows or columns of the result follow from a `Count`.
@@ -23,6 +24,7 @@ pub(super) enum Extent {
     Shuffled,
     Fewer,
     More,
+    Grouped,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -148,6 +150,7 @@ impl Reader<'_> {
             (Ok(number), _) => Count::Fixed(Bounds::exactly(number)),
             (_, Some((name, "rows"))) => Count::Of(self.matrix(name)?, Side::Rows),
             (_, Some((name, "cols"))) => Count::Of(self.matrix(name)?, Side::Columns),
+            (_, Some((name, "cells"))) => Count::Cells(self.matrix(name)?),
             _ => match self.matrix(text) {
                 Some(matrix) => Count::Of(matrix, side),
                 None => Count::Int(self.parameter(text, |ty| ty == Type::Int)?),
@@ -162,6 +165,7 @@ impl Reader<'_> {
             Some(("renamed", count)) => (Extent::Renamed, count),
             Some(("shuffled", count)) => (Extent::Shuffled, count),
             Some(("fewer", count)) => (Extent::Fewer, count),
+            Some(("grouped", count)) => (Extent::Grouped, count),
             Some(("more", count)) => (Extent::More, count),
             Some(_) => return None,
         };

@@ -45,10 +45,12 @@ impl<'p> Run<'_, 'p> {
                 let truth = self.evaluate(condition).bounds();
                 let mut failed = self.state.clone();
                 // A switch that the function sets itself is there to be flipped, so both ways count.
-                if !self.is_general && truth == Bounds::NONE {
-                    self.state.limit(Reach::RuledOut);
-                } else if !self.is_general && !truth.contains(0) {
-                    failed.limit(Reach::RuledOut);
+                let ruled_out = self.analysis.ruled_out;
+                let decides = !self.is_general || ruled_out == Reach::Gone;
+                if decides && truth == Bounds::NONE {
+                    self.state.limit(ruled_out);
+                } else if decides && !truth.contains(0) {
+                    failed.limit(ruled_out);
                 }
                 failed
             }
@@ -69,19 +71,34 @@ impl<'p> Run<'_, 'p> {
             (&left.0.kind, &right.0.kind),
             (ExprKind::Int(_), ExprKind::Int(_))
         );
-        if self.writes == writes && !is_switch {
+        let ruled_out = self.analysis.ruled_out;
+        if self.writes == writes && (!is_switch || ruled_out == Reach::Gone) {
             for (state, op) in [(&mut self.state, op), (&mut failed, opposite(op))] {
-                narrow(state, left, op, right);
-                narrow(state, right, mirrored(op), left);
+                narrow(state, left, op, right, ruled_out);
+                narrow(state, right, mirrored(op), left, ruled_out);
             }
         }
         failed
     }
 }
 
-fn narrow(state: &mut State, (expr, bounds): Term, op: BinaryOp, (_, other): Term) {
+/// It is `true`, `false` or a `const bool`, or the opposite of one.
+pub(super) fn is_constant(condition: &Expr) -> bool {
+    match &condition.kind {
+        ExprKind::Unary { operand, .. } => is_constant(operand),
+        kind => matches!(kind, ExprKind::Bool(_) | ExprKind::Constant(_)),
+    }
+}
+
+fn narrow(
+    state: &mut State,
+    (expr, bounds): Term,
+    op: BinaryOp,
+    (_, other): Term,
+    ruled_out: Reach,
+) {
     match (bounds.satisfying(op, other), &expr.kind) {
-        (None, _) => state.limit(Reach::RuledOut),
+        (None, _) => state.limit(ruled_out),
         (Some(narrow), ExprKind::Variable(variable)) if narrow != bounds => {
             state.set(*variable, Value::Int(narrow));
         }

@@ -120,7 +120,9 @@ impl<'p> Run<'_, 'p> {
         };
         let (rows, columns) = (Bounds::count(cells.len() / columns), Bounds::count(columns));
         Value::from(Matrix {
-            units: Units::of_columns(columns, |at| at.map_or_else(any, |at| firsts[at].measure)),
+            units: Units::of_columns(columns, 0, |at| {
+                at.exact().map_or_else(any, |at| firsts[at].measure)
+            }),
             cells: Cells::listed(values),
             ..Matrix::bare(rows, columns)
         })

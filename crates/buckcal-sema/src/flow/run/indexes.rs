@@ -81,14 +81,25 @@ impl<'p> Run<'_, 'p> {
         self.warn_of_mask(key);
         let (count, items) = (count(key), items(key));
         if key.expr.ty.element() == Some(Element::String) {
-            let found = items.and_then(|names| self.find_names(matrix, side, key, &names));
+            let found = items
+                .as_ref()
+                .and_then(|names| self.find_names(matrix, side, key, names));
             // A name in a list selects every row or column that has it.
             let count = if key.expr.ty.is_matrix() {
                 Bounds::at_least(count.min)
             } else {
                 count
             };
-            return found.map_or_else(|| Selection::anywhere(axis, count), Selection::listed);
+            let written = |names: Vec<Value>| names.iter().map(|it| it.text().cloned()).collect();
+            let names_tell = side == Side::Columns && axis.count.max > 1;
+            return match (found, items.filter(|_| names_tell).and_then(written)) {
+                (Some(positions), _) => Selection::listed(positions),
+                (None, Some(names)) => Selection {
+                    count,
+                    picks: Picks::Named(names),
+                },
+                (None, None) => Selection::anywhere(axis, count),
+            };
         }
         let numbers = items.as_deref().unwrap_or_default();
         let mut fits = self.check_number(key, None, side.noun(), axis.count);

@@ -3,7 +3,7 @@
 use super::{Operand, Run};
 use crate::facts::Bounds;
 use crate::flow::findings::{self, Action, Party};
-use crate::flow::value::{Cells, Matrix, Measure, Merge, Units, Value};
+use crate::flow::value::{Cells, Column, Matrix, Measure, Merge, Units, Value};
 use crate::flow::warnings;
 use crate::program::{BinaryOp, Element, Expr, Type};
 
@@ -73,9 +73,11 @@ impl<'p> Run<'_, 'p> {
         let columns = result.columns.count;
         let both = left.expr.ty.is_matrix() && right.expr.ty.is_matrix();
         result.own_units = (!both).then(|| own_units(op, &result, left, right));
-        result.units = Units::of_columns(columns, |column| {
-            unit_of(op, meeting(&a, &b, column), meeting(&b, &a, column))
-        });
+        result.units = Units::of_columns(
+            columns,
+            a.units.leading().max(b.units.leading()),
+            |column| unit_of(op, meeting(&a, &b, column), meeting(&b, &a, column)),
+        );
         if result.own_units.as_ref() == Some(&result.units) {
             result.own_units = None;
         }
@@ -96,7 +98,8 @@ impl<'p> Run<'_, 'p> {
             return;
         }
         let distinct = a.units.distinct().len().max(b.units.distinct().len());
-        let clashes = |&column: &usize| spread(a, column).clashes_with(spread(b, column));
+        let clashes =
+            |&at: &usize| spread(a, Column::At(at)).clashes_with(spread(b, Column::At(at)));
         if let Some(column) = (0..distinct.min(most as usize)).find(clashes) {
             let party = |(expr, matrix): (&Expr, &Matrix)| {
                 let own = if matrix.columns.may_have(column) {
@@ -133,24 +136,25 @@ fn unit_of(op: BinaryOp, left: Measure, right: Measure) -> Measure {
 }
 
 /// The measure that an operand brings to a column. A single column is used for all.
-fn spread(matrix: &Matrix, column: usize) -> Measure {
+fn spread(matrix: &Matrix, column: Column) -> Measure {
     let single = matrix.unit(0).only_if(matrix.columns.count.contains(1));
-    matrix.unit(column).join(single)
+    let own = matrix.units.of(column);
+    own.only_if(matrix.columns.may_have(column.first()))
+        .join(single)
 }
 
 /// Like `spread`, but a row that meets a column brings all its units to that one column.
-fn meeting(matrix: &Matrix, other: &Matrix, column: Option<usize>) -> Measure {
+fn meeting(matrix: &Matrix, other: &Matrix, column: Column) -> Measure {
     let may_turn = matrix.rows.count.contains(1)
         && other.columns.count.contains(1)
         && other.rows.count.meet(Bounds::at_least(2)).is_some();
-    let brought = match column {
-        Some(column) if column > 0 || !may_turn => spread(matrix, column),
-        _ => matrix.units.any(),
+    let brought = if may_turn && column.first() == 0 {
+        matrix.units.any()
+    } else {
+        spread(matrix, column)
     };
     brought.join(Measure::BARE.only_if(
-        matrix.columns.count.min == 0
-            && other.columns.count.min < 2
-            && column.is_none_or(|at| at == 0),
+        matrix.columns.count.min == 0 && other.columns.count.min < 2 && column.first() == 0,
     ))
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use buckcal_syntax::Span;
 
 use super::Run;
+use super::conditions::is_constant;
 use crate::facts::Bounds;
 use crate::flow::state::{Reach, State};
 use crate::flow::value::{Matrix, Merge, Value};
@@ -62,6 +63,8 @@ impl<'p> Run<'_, 'p> {
                 self.evaluate(value);
             }
             StmtKind::If { arms, otherwise } => {
+                let is_switch = arms.iter().any(|arm| is_constant(&arm.condition));
+                let before = is_switch.then(|| self.state.clone());
                 let mut ends = Vec::with_capacity(arms.len());
                 for arm in arms {
                     let failed = self.assume(&arm.condition);
@@ -70,6 +73,12 @@ impl<'p> Run<'_, 'p> {
                 }
                 otherwise.iter().for_each(|block| self.block(block));
                 self.state.absorb_all(ends);
+                if let Some(before) = before {
+                    let changes = self.state.changes_since(&before);
+                    self.analysis.has_switched_units |= changes
+                        .iter()
+                        .any(|(_, value)| value.matrix().units.any().may_have_unit());
+                }
             }
             StmtKind::ForIn {
                 variable,
@@ -128,7 +137,7 @@ impl<'p> Run<'_, 'p> {
         };
         let (rounds, skipped) = (values.shape().size(), self.state.clone());
         if rounds.max == 0 {
-            self.state.limit(Reach::RuledOut);
+            self.state.limit(self.analysis.ruled_out);
         }
         self.repeat(statement, &Header::Each(variable, cell), body);
         if rounds.min == 0 {

@@ -6,7 +6,7 @@ use super::{Operand, Run, indexes};
 use crate::facts::Bounds;
 use crate::flow::findings::{self, Action, Party};
 use crate::flow::state::Reach;
-use crate::flow::value::{Area, Cells, Matrix, Measure, Merge, Picks, Selection, Value};
+use crate::flow::value::{Area, Cells, Matrix, Measure, Merge, Picks, Selection, Side, Value};
 use crate::flow::warnings;
 use crate::program::{BinaryOp, Expr, ExprKind, Place, Type, VariableId};
 
@@ -118,13 +118,13 @@ impl<'p> Run<'_, 'p> {
             Picks::Listed(picked) => all_rows
                 .tracked()
                 .is_some_and(|mut all| all.all(|row| picked.contains(&row))),
-            Picks::Within(_) => all_rows.max <= 1 && rows.count.min >= 1,
+            Picks::Within(_) | Picks::Named(_) => all_rows.max <= 1 && rows.count.min >= 1,
         };
         let converted = filled(&matrix, &area.columns, part, true);
         // A column that is picked twice takes its last unit, or if that is none, its first.
         let taken_back = area
             .columns
-            .changed_units(&matrix, |_, nth| part.units.of(nth));
+            .changed_units(&matrix, |_, nth| part.units.at_or_any(nth));
         let replaced = filled(&matrix.with_units(taken_back), &area.columns, part, true);
         let mut changed = if is_whole {
             replaced
@@ -135,7 +135,10 @@ impl<'p> Run<'_, 'p> {
             replaced.merge(&converted, Merge::Join)
         };
         changed.rows = rows.renamed(&matrix.rows, &part.rows);
-        changed.columns = area.columns.renamed(&matrix.columns, &part.columns);
+        changed.rename(
+            Side::Columns,
+            area.columns.renamed(&matrix.columns, &part.columns),
+        );
         self.write(place.variable, changed.into());
     }
 }
@@ -148,7 +151,7 @@ fn filled(matrix: &Matrix, columns: &Selection, value: &Matrix, gives_unit: bool
         let width = value.columns.count;
         let offered = |nth| match width.exact() {
             Some(1) => value.unit(0),
-            Some(2..) if columns.count == width => value.units.of(nth),
+            Some(2..) if columns.count == width => value.units.at_or_any(nth),
             Some(2..) if columns.count == Bounds::ONE => {
                 let each = value.units.distinct().iter().copied();
                 each.fold(Measure::BARE, Measure::or)
@@ -158,7 +161,8 @@ fn filled(matrix: &Matrix, columns: &Selection, value: &Matrix, gives_unit: bool
                 .any()
                 .join(Measure::BARE.only_if(width.min == 0)),
         };
-        changed.units = columns.changed_units(matrix, |old, nth| old.or(offered(nth)));
+        changed.units = columns.changed_units(matrix, |old, nth| old.after_storing(offered(nth)));
+        changed.confirm(columns);
     }
     changed
 }

@@ -216,6 +216,11 @@ fn default_position(side: Side, name: &str) -> Option<usize> {
         .checked_sub(1)
 }
 
+/// Whether two names may select the same position, whatever the names of the matrix are.
+pub(super) fn may_be_synonyms(a: &str, b: &str) -> bool {
+    !a.is_ascii() || !b.is_ascii() || loosen(a) == loosen(b)
+}
+
 /// A name without letter case, outer spaces or a trailing `(unit)`.
 fn loosen(name: &str) -> String {
     let is_space = |c: char| c.is_whitespace() && !('\n'..='\r').contains(&c);

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Axis, MOST_TRACKED, Measure, Merge, Side, Units, Value};
+use super::{Axis, MOST_TRACKED, Measure, Merge, Selection, Side, Units, Value};
 use crate::facts::Bounds;
 use crate::program::{BinaryOp, Element};
 
@@ -133,7 +133,24 @@ impl Matrix {
     /// Learns that the count of one side is within narrower bounds.
     pub fn narrow(&mut self, side: Side, count: Bounds) {
         *self.axis_mut(side) = self.axis(side).narrowed(count);
-        self.units = Units::of_columns(self.columns.count, |column| self.units.of(column));
+        if side == Side::Columns {
+            self.units = self.units.resized(count);
+        }
+    }
+
+    /// Gives one side other names, which may then select other columns.
+    pub fn rename(&mut self, side: Side, axis: Axis) {
+        *self.axis_mut(side) = axis;
+        if side == Side::Columns {
+            self.units = self.units.clone().with_named([]);
+        }
+    }
+
+    /// Learns that the picked columns exist.
+    pub fn confirm(&mut self, columns: &Selection) {
+        if let Some(count) = self.columns.count.meet(Bounds::at_least(columns.needed())) {
+            self.columns.count = count;
+        }
     }
 
     pub fn shape(&self) -> Shape {
@@ -152,7 +169,7 @@ impl Matrix {
         }
     }
 
-    /// The columns that it is sure to have, with their measures. One stands for all that are alike.
+    /// The columns that it is sure to have, with their measures. The last stands for any others.
     pub fn sure_units(&self) -> impl Iterator<Item = (usize, Measure)> {
         (0..self.columns.count.min as usize).zip(self.units.distinct().iter().copied())
     }
@@ -181,13 +198,23 @@ impl Matrix {
         let columns = self.columns.merge(&other.columns, how);
         let merge_units = |ours: &Units, theirs: &Units| {
             let sides = [(self, ours), (other, theirs)];
-            Units::of_columns(columns.count, |column| {
+            // A loop that keeps putting columns in front must still settle.
+            let leading = match (how, self.columns.count.tracked()) {
+                (Merge::Widen, None) => ours.leading(),
+                _ => ours.leading().max(theirs.leading()),
+            };
+            let named = ours
+                .named()
+                .iter()
+                .map(|(name, it)| (name.clone(), it.join(theirs.of_name(name))));
+            Units::of_columns(columns.count, leading, |column| {
                 let present = sides
                     .iter()
-                    .filter(|it| it.0.columns.may_have(column.unwrap_or(0)));
+                    .filter(|it| it.0.columns.may_have(column.first()));
                 let measures = present.map(|(_, units)| units.of(column));
                 measures.fold(Measure::NEVER, Measure::join)
             })
+            .with_named(named)
         };
         let has_lent_units = self.own_units.is_some() || other.own_units.is_some();
         Self {

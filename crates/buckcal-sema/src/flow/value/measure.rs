@@ -1,10 +1,7 @@
 //! The units that a number or a column may have, and where they came from.
 
-use std::sync::Arc;
-
 use buckcal_syntax::Span;
 
-use crate::facts::Bounds;
 use crate::units::Unit;
 
 #[derive(Clone, Copy, Debug)]
@@ -128,80 +125,23 @@ impl Measure {
             .join(Self::BARE.only_if(other.may_have_unit()))
     }
 
+    /// That of a column once the other has been stored in it, which fails unless their units fit.
+    pub fn after_storing(self, other: Self) -> Self {
+        if !other.has_unit() || self == other || self.clashes_with(other) {
+            return self.or(other);
+        }
+        let misfits = self.units().filter(|&unit| !other.may_fit(unit));
+        let set = misfits.fold(self.set, |set, unit| set & !(1 << unit.position()));
+        Self { set, ..self }.or(other)
+    }
+
+    fn may_fit(self, unit: Unit) -> bool {
+        self.units().any(|it| it.category() == unit.category())
+    }
+
     /// Both have a unit, and whichever they are, they measure different things.
     pub fn clashes_with(self, other: Self) -> bool {
-        let fits = |unit: Unit| other.units().any(|it| it.category() == unit.category());
-        self.has_unit() && other.has_unit() && !self.units().any(fits)
-    }
-}
-
-/// The measures of a matrix's columns.
-#[derive(Clone, Debug)]
-pub(crate) enum Units {
-    /// Each column has one of these units, not necessarily the same one.
-    Every(Measure),
-    /// One for each column that the matrix may have.
-    Each(Arc<[Measure]>),
-}
-
-impl PartialEq for Units {
-    fn eq(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Every(a), Self::Every(b)) => a == b,
-            (Self::Each(a), Self::Each(b)) => a == b,
-            (Self::Every(all), Self::Each(each)) | (Self::Each(each), Self::Every(all)) => {
-                each.iter().all(|measure| measure == all)
-            }
-        }
-    }
-}
-
-impl Units {
-    pub const NONE: Units = Units::Every(Measure::BARE);
-    pub const UNKNOWN: Units = Units::Every(Measure::ANY);
-
-    /// Asks for the measure of each column, or with `None`, of any one if there may be many.
-    pub fn of_columns(count: Bounds, measure: impl Fn(Option<usize>) -> Measure) -> Self {
-        match count.tracked() {
-            Some(all) if all.clone().all(|at| measure(Some(at)) == Measure::BARE) => Self::NONE,
-            Some(all) => Self::Each(all.map(|at| measure(Some(at))).collect()),
-            None => Self::Every(measure(None)),
-        }
-    }
-
-    /// The measure of that column, or with `None`, of any.
-    pub fn of(&self, column: Option<usize>) -> Measure {
-        column.map_or_else(|| self.any(), |at| self.at(at))
-    }
-
-    pub fn at(&self, column: usize) -> Measure {
-        match self {
-            Self::Every(measure) => *measure,
-            Self::Each(each) => each.get(column).copied().unwrap_or(Measure::NEVER),
-        }
-    }
-
-    /// The measure of a column that may be any of them.
-    pub fn any(&self) -> Measure {
-        let all = self.distinct().iter().copied();
-        all.fold(Measure::NEVER, Measure::join)
-    }
-
-    /// Each column's measure, or the single one that stands for all.
-    pub fn distinct(&self) -> &[Measure] {
-        match self {
-            Self::Every(measure) => std::slice::from_ref(measure),
-            Self::Each(each) => each,
-        }
-    }
-
-    pub fn map(&self, mut change: impl FnMut(usize, Measure) -> Measure) -> Self {
-        match self {
-            Self::Every(measure) => Self::Every(change(0, *measure)),
-            Self::Each(each) => {
-                Self::Each((0..).zip(&**each).map(|(at, it)| change(at, *it)).collect())
-            }
-        }
+        self.has_unit() && other.has_unit() && !self.units().any(|unit| other.may_fit(unit))
     }
 }
 
@@ -222,6 +162,13 @@ mod tests {
         assert!(!measure(&["kg", "m"]).clashes_with(measure(&["ft"])));
         assert!(!measure(&["kg", ""]).clashes_with(measure(&["ft"])));
         assert!(!Measure::NEVER.clashes_with(measure(&["ft"])));
+    }
+
+    #[test]
+    fn a_store_leaves_only_the_units_that_fit() {
+        let old = measure(&["g", "m", ""]);
+        assert_eq!(old.after_storing(measure(&["kg"])), measure(&["g", "kg"]));
+        assert_eq!(old.after_storing(measure(&["g", ""])), old);
     }
 
     #[test]

@@ -5,14 +5,16 @@ mod bounds;
 mod matrix;
 mod measure;
 mod selection;
+mod units;
 
 use std::sync::Arc;
 
 pub(crate) use axis::Axis;
 pub use axis::Side;
 pub(crate) use matrix::{Cells, Matrix, Shape};
-pub(crate) use measure::{Measure, Origin, Units};
+pub(crate) use measure::{Measure, Origin};
 pub(crate) use selection::{Area, Picks, Selection};
+pub(crate) use units::{Column, Units};
 
 use crate::facts::Bounds;
 use crate::program::Type;
@@ -92,7 +94,7 @@ impl Value {
         match self {
             Self::Matrix(matrix) => matrix.clone(),
             _ => Arc::new(Matrix {
-                units: Units::Every(self.measure()),
+                units: Units::every(self.measure()),
                 cells: Cells::listed(vec![self.clone()]),
                 ..Matrix::bare(Bounds::ONE, Bounds::ONE)
             }),
@@ -147,7 +149,7 @@ impl Origin {
     pub fn in_caller(self, arguments: &[Value]) -> Self {
         match self {
             Self::Argument { position, column } => match arguments.get(position) {
-                Some(Value::Matrix(matrix)) => matrix.units.at(column).origin,
+                Some(Value::Matrix(matrix)) => matrix.units.origin(column),
                 _ => Self::Unknown,
             },
             _ => self,

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Axis, Cells, Matrix, Measure, Shape, Units, Value};
+use super::axis::may_be_synonyms;
+use super::units::Named;
+use super::{Axis, Cells, Column, Matrix, Measure, Shape, Units, Value};
 use crate::facts::Bounds;
 
 /// Positions count from 0.
@@ -11,6 +13,8 @@ pub(crate) enum Picks {
     All,
     Listed(Vec<usize>),
     Within(Bounds),
+    /// Columns at unknown positions. Each name selects at least one.
+    Named(Vec<Arc<str>>),
 }
 
 #[derive(Clone, Debug)]
@@ -64,7 +68,7 @@ impl Selection {
         match (&self.picks, axis.count.exact().and(axis.count.tracked())) {
             (Picks::All, _) => Self::listed(Vec::new()),
             (Picks::Listed(_), Some(all)) => {
-                Self::listed(all.filter(|&at| !self.may_pick(at)).collect())
+                Self::listed(all.filter(|&at| !self.may_pick(Column::At(at))).collect())
             }
             _ => Self::anywhere(axis, axis.count.join(Bounds::NONE)),
         }
@@ -75,28 +79,62 @@ impl Selection {
         match &self.picks {
             Picks::All => Some(nth),
             Picks::Listed(positions) => positions.get(nth).copied(),
-            Picks::Within(_) => None,
+            Picks::Within(_) | Picks::Named(_) => None,
         }
     }
 
-    fn may_pick(&self, position: usize) -> bool {
+    /// The names of its picks, if each is sure to select just one column.
+    pub fn names(&self) -> &[Arc<str>] {
         match &self.picks {
-            Picks::All => true,
-            Picks::Listed(positions) => positions.contains(&position),
-            Picks::Within(bounds) => bounds.contains(position as i64),
+            Picks::Named(names) if self.count == Bounds::count(names.len()) => names,
+            _ => &[],
+        }
+    }
+
+    /// Whether two of its picks may be the same, as far as their positions or names tell.
+    pub fn may_repeat(&self, nth: usize, other: usize) -> bool {
+        match (self.names().get(nth), self.names().get(other)) {
+            (Some(a), Some(b)) => may_be_synonyms(a, b),
+            _ => self.position(nth) == self.position(other),
+        }
+    }
+
+    /// The fewest positions that a matrix must have for these to be picked.
+    pub fn needed(&self) -> i64 {
+        match &self.picks {
+            Picks::Listed(positions) => positions.iter().max().map_or(0, |&last| last as i64 + 1),
+            _ => self.count.min.min(1),
+        }
+    }
+
+    fn may_pick(&self, wanted: Column) -> bool {
+        match (&self.picks, wanted) {
+            (Picks::All | Picks::Named(_), _) => true,
+            (Picks::Listed(positions), Column::At(at)) => positions.contains(&at),
+            (Picks::Listed(positions), Column::From(first)) => {
+                positions.iter().any(|&at| at >= first)
+            }
+            (Picks::Within(bounds), Column::At(at)) => bounds.contains(at as i64),
+            (Picks::Within(bounds), Column::From(first)) => bounds.max >= first as i64,
         }
     }
 
     /// The measure of its `nth` column, or with `None`, of any of them.
     pub fn measure(&self, units: &Units, nth: Option<usize>) -> Measure {
-        match (nth.and_then(|nth| self.position(nth)), units) {
-            (Some(column), _) => units.at(column),
-            (None, Units::Every(measure)) => *measure,
-            (None, Units::Each(each)) => {
-                let picked = (0..each.len()).filter(|&column| self.may_pick(column));
-                picked.fold(Measure::NEVER, |all, column| all.join(each[column]))
-            }
+        if let Some(column) = nth.and_then(|nth| self.position(nth)) {
+            return units.at(column);
         }
+        if let Some(name) = nth.and_then(|nth| self.names().get(nth)) {
+            return units.of_name(name);
+        }
+        if let Picks::Named(names) = &self.picks {
+            let each = names.iter().map(|name| units.of_name(name));
+            return each.fold(Measure::NEVER, Measure::join);
+        }
+        let last = units.leading();
+        let all = (0..last).map(Column::At).chain([Column::From(last)]);
+        let picked = all.filter(|&column| self.may_pick(column));
+        picked.fold(Measure::NEVER, |all, column| all.join(units.of(column)))
     }
 
     pub fn axis(&self, whole: &Axis) -> Axis {
@@ -113,18 +151,51 @@ impl Selection {
         matrix: &Matrix,
         change: impl Fn(Measure, Option<usize>) -> Measure,
     ) -> Units {
-        Units::of_columns(matrix.columns.count, |column| {
+        let leading = matrix.units.leading().max(match self.picks {
+            Picks::Listed(_) => self.needed() as usize,
+            _ => 0,
+        });
+        let units = Units::of_columns(matrix.columns.count, leading, |column| {
             let old = matrix.units.of(column);
             match (&self.picks, column) {
-                (Picks::All, _) => change(old, column),
-                (Picks::Listed(positions), Some(column)) => {
+                (Picks::All, _) => change(old, column.exact()),
+                (Picks::Listed(positions), Column::At(column)) => {
                     let places = (0..positions.len()).filter(|&nth| positions[nth] == column);
                     places.fold(old, |measure, nth| change(measure, Some(nth)))
                 }
-                (_, Some(column)) if !self.may_pick(column) => old,
+                _ if !self.may_pick(column) => old,
                 _ => old.join(change(old, None)),
             }
-        })
+        });
+        units.with_named(self.changed_names(&matrix.units, change))
+    }
+
+    /// The same for the columns that are known by name, which another name or a number may also pick.
+    fn changed_names(
+        &self,
+        units: &Units,
+        change: impl Fn(Measure, Option<usize>) -> Measure,
+    ) -> Vec<Named> {
+        let (mut named, picked) = (units.named().to_vec(), self.names());
+        for name in picked {
+            if named.iter().all(|it| it.0 != *name) {
+                named.push((name.clone(), units.any()));
+            }
+        }
+        for (name, measure) in &mut named {
+            if picked.is_empty() {
+                *measure = measure.join(change(*measure, None));
+            }
+            for (nth, other) in picked.iter().enumerate() {
+                let changed = change(*measure, Some(nth));
+                if other == name {
+                    *measure = changed;
+                } else if changed != *measure && may_be_synonyms(name, other) {
+                    *measure = measure.join(changed);
+                }
+            }
+        }
+        named
     }
 
     /// The axis once the picked positions have the names of `new`.
@@ -136,7 +207,9 @@ impl Selection {
                     Some(nth) => new.name(nth),
                     None => old.name(at),
                 },
-                Picks::Within(_) => old.name(at).filter(|_| !self.may_pick(at)),
+                Picks::Within(_) | Picks::Named(_) => {
+                    old.name(at).filter(|_| !self.may_pick(Column::At(at)))
+                }
             }
         })
     }
@@ -158,8 +231,11 @@ impl Area {
     }
 
     pub fn slice(&self, matrix: &Matrix) -> Matrix {
-        let picked = |units: &Units| {
-            Units::of_columns(self.columns.count, |nth| self.columns.measure(units, nth))
+        let picked = |units: &Units| match self.columns.picks {
+            Picks::All => units.clone(),
+            _ => Units::of_columns(self.columns.count, 0, |nth| {
+                self.columns.measure(units, nth.exact())
+            }),
         };
         Matrix {
             rows: self.rows.axis(&matrix.rows),
