@@ -142,7 +142,7 @@ impl Matrix {
     pub fn rename(&mut self, side: Side, axis: Axis) {
         *self.axis_mut(side) = axis;
         if side == Side::Columns {
-            self.units = self.units.clone().with_named([]);
+            self.units = self.units.clone().with_named(Vec::new());
         }
     }
 
@@ -203,10 +203,6 @@ impl Matrix {
                 (Merge::Widen, None) => ours.leading(),
                 _ => ours.leading().max(theirs.leading()),
             };
-            let named = ours
-                .named()
-                .iter()
-                .map(|(name, it)| (name.clone(), it.join(theirs.of_name(name))));
             Units::of_columns(columns.count, leading, |column| {
                 let present = sides
                     .iter()
@@ -214,7 +210,7 @@ impl Matrix {
                 let measures = present.map(|(_, units)| units.of(column));
                 measures.fold(Measure::NEVER, Measure::join)
             })
-            .with_named(named)
+            .with_names_of(ours, |_, (name, it)| it.join(theirs.of_name(name)))
         };
         let has_lent_units = self.own_units.is_some() || other.own_units.is_some();
         Self {

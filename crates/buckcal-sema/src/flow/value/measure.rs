@@ -24,6 +24,8 @@ pub(crate) struct Measure {
 }
 
 const BARE: u32 = 1 << 16;
+/// The set of the units of each category.
+const CATEGORIES: [u32; 4] = [0x000f, 0x00f0, 0x0f00, 0xf000];
 
 impl PartialEq for Measure {
     fn eq(&self, other: &Self) -> bool {
@@ -127,21 +129,24 @@ impl Measure {
 
     /// That of a column once the other has been stored in it, which fails unless their units fit.
     pub fn after_storing(self, other: Self) -> Self {
-        if !other.has_unit() || self == other || self.clashes_with(other) {
+        if !other.has_unit() || self.clashes_with(other) {
             return self.or(other);
         }
-        let misfits = self.units().filter(|&unit| !other.may_fit(unit));
-        let set = misfits.fold(self.set, |set, unit| set & !(1 << unit.position()));
+        let set = self.set & (other.convertible() | BARE);
         Self { set, ..self }.or(other)
     }
 
-    fn may_fit(self, unit: Unit) -> bool {
-        self.units().any(|it| it.category() == unit.category())
+    /// The set of every unit that one of its own converts to.
+    fn convertible(self) -> u32 {
+        let own = CATEGORIES
+            .iter()
+            .filter(|&category| self.set & category != 0);
+        own.sum()
     }
 
     /// Both have a unit, and whichever they are, they measure different things.
     pub fn clashes_with(self, other: Self) -> bool {
-        self.has_unit() && other.has_unit() && !self.units().any(|unit| other.may_fit(unit))
+        self.has_unit() && other.has_unit() && self.set & other.convertible() == 0
     }
 }
 
@@ -162,6 +167,14 @@ mod tests {
         assert!(!measure(&["kg", "m"]).clashes_with(measure(&["ft"])));
         assert!(!measure(&["kg", ""]).clashes_with(measure(&["ft"])));
         assert!(!Measure::NEVER.clashes_with(measure(&["ft"])));
+    }
+
+    #[test]
+    fn units_clash_when_their_categories_differ() {
+        let of = |unit| Measure::of(unit, Span::default());
+        for (a, b) in Unit::all().flat_map(|a| Unit::all().map(move |b| (a, b))) {
+            assert_eq!(of(a).clashes_with(of(b)), a.category() != b.category());
+        }
     }
 
     #[test]

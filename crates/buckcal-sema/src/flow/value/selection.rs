@@ -167,6 +167,9 @@ impl Selection {
                 _ => old.join(change(old, None)),
             }
         });
+        if self.names().is_empty() && matrix.units.named().is_empty() {
+            return units;
+        }
         units.with_named(self.changed_names(&matrix.units, change))
     }
 

@@ -120,10 +120,10 @@ impl Units {
     pub fn of(&self, column: Column) -> Measure {
         match column {
             Column::At(position) => self.at(position),
-            Column::From(first) => {
-                let later = self.distinct().iter().skip(first + 1).copied();
-                later.fold(self.at(first), Measure::join)
-            }
+            Column::From(first) => match self.distinct().get(first..) {
+                Some([own, later @ ..]) => later.iter().fold(*own, |all, it| all.join(*it)),
+                _ => self.at(first),
+            },
         }
     }
 
@@ -137,7 +137,10 @@ impl Units {
 
     /// The measure of a column that may be any of them.
     pub fn any(&self) -> Measure {
-        self.of(Column::From(0))
+        match &self.positions {
+            Positions::Every(measure) => *measure,
+            _ => self.of(Column::From(0)),
+        }
     }
 
     pub fn at_or_any(&self, column: Option<usize>) -> Measure {
@@ -162,26 +165,39 @@ impl Units {
         known.map_or_else(|| self.any(), |it| it.1)
     }
 
+    /// Takes the names that `from` knows, each with its measure changed.
+    pub fn with_names_of(self, from: &Self, change: impl Fn(usize, &Named) -> Measure) -> Self {
+        let Some(named) = &from.named else {
+            return self;
+        };
+        let changed = named
+            .iter()
+            .enumerate()
+            .map(|(nth, it)| (it.0.clone(), change(nth, it)));
+        self.with_named(changed.collect())
+    }
+
     /// Replaces what is known by name.
-    pub fn with_named(self, named: impl IntoIterator<Item = Named>) -> Self {
-        let telling = named.into_iter().filter(|it| it.1 != self.any());
-        let named: Vec<_> = telling.take(MOST_NAMED).collect();
-        Self {
-            named: (!named.is_empty()).then(|| named.into()),
-            ..self
+    pub fn with_named(mut self, mut named: Vec<Named>) -> Self {
+        self.named = None;
+        if !named.is_empty() {
+            let any = self.any();
+            named.retain(|it| it.1 != any);
+            named.truncate(MOST_NAMED);
+            self.named = (!named.is_empty()).then(|| named.into());
         }
+        self
     }
 
     /// `change` also gets a number for each entry, by which `origin` finds it again.
     pub fn map(&self, change: impl Fn(usize, Measure) -> Measure) -> Self {
         let all = |each: &[Measure]| (0..).zip(each).map(|(at, it)| change(at, *it)).collect();
-        let named = (FIRST_NAMED..).zip(self.named());
         Self::new(match &self.positions {
             Positions::Every(measure) => Positions::Every(change(0, *measure)),
             Positions::Each(each) => Positions::Each(all(each)),
             Positions::Leading(each) => Positions::Leading(all(each)),
         })
-        .with_named(named.map(|(entry, (name, it))| (name.clone(), change(entry, *it))))
+        .with_names_of(self, |nth, it| change(FIRST_NAMED + nth, it.1))
     }
 
     pub fn origin(&self, entry: usize) -> Origin {
