@@ -39,8 +39,13 @@ impl<'p> Run<'_, 'p> {
             }
             ExprKind::Unary { .. } | ExprKind::Binary { .. } if is_decision(expr) => {
                 let failed = self.perhaps(|run| run.assume(expr));
+                let truth = match (self.state.reach, failed.reach) {
+                    (Reach::Gone, _) => Value::Int(Bounds::NONE),
+                    (_, Reach::Gone) => Value::Int(Bounds::ONE),
+                    _ => Value::Plain,
+                };
                 self.state.absorb(&failed, Merge::Join);
-                Value::Plain
+                truth
             }
             ExprKind::Unary { op, operand } => {
                 let value = unary(*op, self.evaluate(operand));
