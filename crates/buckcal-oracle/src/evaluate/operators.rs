@@ -128,7 +128,8 @@ fn on_cells(op: BinaryOp, left: &Scalar, right: &Scalar) -> Outcome<Scalar> {
         }
         BinaryOp::Remainder => a % b,
         _ if a < 0.0 && b.fract() != 0.0 => f64::NAN,
-        _ => a.powf(b),
+        // There is no -0, and adding 0 drops that sign.
+        _ => (a + 0.0).powf(b),
     };
     match left {
         // A double holds every result that fits an int closely enough to truncate it.
