@@ -419,9 +419,12 @@ bc.change_letters <- function(text, change) {
 
 bc.lower_case <- function(text) bc.change_letters(text, tolower)
 
+# Without letter case or outer spaces.
+bc.folded <- function(text) gsub("^\\h+|\\h+$", "", bc.lower_case(text), perl = TRUE)
+
 bc.loose_name <- function(names) {
   unit <- "\\h*\\(\\h*(lb|oz|kg|g|ml|l|quart|gallon|(ft|m|km|mile)(\u00b2|\\^?2)?)\\h*\\)$"
-  sub(unit, "", gsub("^\\h+|\\h+$", "", bc.lower_case(names), perl = TRUE), perl = TRUE)
+  sub(unit, "", bc.folded(names), perl = TRUE)
 }
 
 # Every position with exactly this name, or with `loose`, this name once both are loosened.
@@ -1150,7 +1153,7 @@ bc.groups <- function(keys, count) {
 }
 
 bc.near_keys <- function(keys) {
-  plain <- gsub("^\\h+|\\h+$", "", bc.lower_case(keys), perl = TRUE)
+  plain <- bc.folded(keys)
   at <- anyDuplicated(plain)
   if (at == 0L) return(NULL)
   c(

@@ -14,3 +14,6 @@ bc.change_letters <- function(text, change) {
 }
 
 bc.lower_case <- function(text) bc.change_letters(text, tolower)
+
+# Without letter case or outer spaces.
+bc.folded <- function(text) gsub("^\\h+|\\h+$", "", bc.lower_case(text), perl = TRUE)

@@ -13,7 +13,7 @@ bc.groups <- function(keys, count) {
 }
 
 bc.near_keys <- function(keys) {
-  plain <- gsub("^\\h+|\\h+$", "", bc.lower_case(keys), perl = TRUE)
+  plain <- bc.folded(keys)
   at <- anyDuplicated(plain)
   if (at == 0L) return(NULL)
   c(
