@@ -15,11 +15,6 @@ bc.cut_lines <- function(text, file) {
   bc.mark_utf8(lines)
 }
 
-bc.mark_utf8 <- function(text) {
-  if (length(text) > 0L) Encoding(text) <- "UTF-8"
-  text
-}
-
 # As `gsub`, but by bytes, which takes linear time whatever the letters are.
 bc.replace_bytes <- function(pattern, replacement, text) {
   bc.mark_utf8(gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE))

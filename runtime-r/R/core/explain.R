@@ -4,7 +4,7 @@
 bc.explain <- function(problem, stack, home, lines, inspect) {
   lines <- bc.read_lines(lines)
   failure <- list(problem = problem, calls = bc.program_calls(stack, home, max(lines$starts)))
-  #' @if bc.inspect_elif bc.inspect_index
+  #' @if bc.inspect_elif bc.inspect_index bc.inspect_money
   for (look in inspect) failure <- tryCatch(look(failure), error = function(e) failure)
   places <- sprintf("  at %s", bc.place(rev(vapply(failure$calls, `[[`, 0, "line")), lines))
   #' @if functions

@@ -40,8 +40,11 @@ bc.sole_position <- function(given, name) {
   if (length(given) < 200L) {
     found <- if (all(nzchar(given))) seq_along(given)[given == name]
   } else {
-    index <- bc.name_index(given, FALSE)
-    # This is `bc.can_hash`, without the call.
+    # A loop mostly searches the same list again, and a call would cost more than the search.
+    index <- bc.state$name_indexes[[1L]]
+    if (!identical(index$address, .Internal(address(given))) || index$loose) {
+      index <- bc.name_index(given, FALSE)
+    }
     found <- if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
       index$table[[name]]
     }

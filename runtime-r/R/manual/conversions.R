@@ -6,7 +6,7 @@
 #' @inline as.character
 #' @helper
 #' @example disp 'Week ' + string_of_int(12);
-bc.string_of_int <- function(n) sprintf("%.0f", n)
+bc.string_of_int <- function(n) sprintf(if (is.integer(n)) "%d" else "%.0f", n)
 
 #' The number as text, with up to 15 significant digits. It has an exponent only below 0.000001 and
 #' from 1e15 up.

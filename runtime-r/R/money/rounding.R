@@ -57,7 +57,8 @@ bc.format <- function(x, decimals) {
 #' @example disp '$' + money(1234567.891);
 bc.money <- function(x, decimals = bc.money_decimals()) {
   text <- bc.format(x, decimals)
-  bc.refill(text, bc.group_thousands(text))
+  text[] <- bc.group_thousands(text)
+  text
 }
 
 #' @bc string money(money x)

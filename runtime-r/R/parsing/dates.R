@@ -40,10 +40,11 @@ bc.one_date <- function(text, order) {
 # Column `j` as a vector. Each different text is parsed and converted once.
 bc.parse_date_column <- function(t, j, order, convert) {
   text <- t[, j]
-  dates <- distinct <- unique(text)
+  first <- which(!duplicated(text))
+  dates <- distinct <- unname(text[first])
   other <- which(!bc.is_iso_date(distinct))
   if (length(other) > 0L) {
-    rows <- match(distinct[other], text)
+    rows <- first[other]
     if (order == "") order <- c(bc.file_option(t, j, rows, "dates"), "")[[1L]]
     refuse <- function(at, ...) bc.stop_date(t, rows[[at]], j, order, ...)
     advise <- function(...) bc.advice(t, j, ...)

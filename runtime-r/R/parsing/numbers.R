@@ -59,23 +59,11 @@ bc.split_headers <- function(headers, any_unit = FALSE) {
   list(names = headers, units = replace(units, !has_unit, ""), spellings = written)
 }
 
-# Cells that differ only in their digits share a pattern, so a long column has few to analyse.
-# `of_cell` gives each cell's pattern, `row` the first row of each pattern, and `template` its text.
 bc.column_patterns <- function(t, j, allows_blank) {
-  text <- unname(t[, j])
-  templates <- bc.change_letters(text, function(each) chartr("23456789", "11111111", each))
-  distinct <- unique(templates)
   # The digits of an exponent, of an area's unit or of a fraction do matter.
   matters <- paste0("[0-9.,][eE]|[a-z^]1\\W*$|", bc.fraction_hint)
-  significant <- distinct[grepl(matters, distinct, perl = TRUE)]
-  if (length(significant) > 0L) {
-    templates[templates %in% significant] <- text[templates %in% significant]
-    distinct <- unique(templates)
-  }
-  patterns <- bc.amount_patterns(distinct)
-  patterns$template <- distinct
-  patterns$of_cell <- match(templates, distinct)
-  patterns$row <- match(seq_along(distinct), patterns$of_cell)
+  templates <- bc.digit_templates(unname(t[, j]), matters)
+  patterns <- c(bc.amount_patterns(templates$template), templates)
   wrong <- which(ifelse(patterns$blank, !allows_blank, !patterns$valid))[1L]
   if (!is.na(wrong)) {
     bc.stop_cell(t, patterns$row[[wrong]], j, if (patterns$blank[[wrong]]) {

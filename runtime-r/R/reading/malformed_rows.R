@@ -78,7 +78,10 @@ bc.check_unnamed_column <- function(records, first, rows) {
 bc.note_rows_in_cell <- function(records) {
   sep <- records$sep
   if (is.null(sep) || sep == "") return(invisible())
-  multiline <- which(diff(c(records$line, Inf)) > 1L)
+  lines <- records$line
+  last <- length(lines)
+  has_gaps <- last > 0L && lines[[last]] - lines[[1L]] != last - 1L
+  multiline <- c(if (has_gaps) which(diff(lines) > 1L), last[last > 0L])
   cells <- records$cells[sequence(records$used[multiline], records$before[multiline] + 1L)]
   suspect <- grepl("\n", cells, fixed = TRUE) & grepl(sep, cells, fixed = TRUE)
   rows <- unique(rep(multiline, records$used[multiline])[suspect])

@@ -32,6 +32,7 @@ bc.has_wrong_width <- function(records, model, rows) {
   size <- records$size[rows]
   used <- records$used[rows]
   named <- records$used[[model]]
+  if (min(used, named) == max(size, named)) return(logical(length(rows)))
   wrong <- used > records$size[[model]] | size < named
   usual <- max(named, which.max(tabulate(c(0L, size[!wrong]))))
   # An extra separator at the end is harmless, unless a stray one before it could have pushed the

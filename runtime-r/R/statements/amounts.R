@@ -3,31 +3,17 @@
 # The patterns of a column, as `bc.amount_patterns` gives them, with each cell's pattern in
 # `of_cell`. `says_in` marks an amount that is written as money in, with CR or a plus.
 bc.statement_patterns <- function(text) {
-  templates <- bc.digit_templates(text)
-  distinct <- unique(templates)
-  exponents <- distinct[grepl("[0-9][eE][-+]?[0-9]", distinct, perl = TRUE)]
-  if (length(exponents) > 0L) {
-    templates[templates %in% exponents] <- text[templates %in% exponents]
-    distinct <- unique(templates)
-  }
+  templates <- bc.digit_templates(text, "[0-9][eE][-+]?[0-9]")
   # Other marks for DR and CR.
   ending <- function(marks) paste0("(?i)(?<=[.,]\\d\\d|\\d )\\h*\\(?(", marks, ")\\)?$")
-  usual <- sub(ending("d|db|dr|s|af|debit"), " DR", bc.mark_utf8(distinct), perl = TRUE)
+  usual <- sub(ending("d|db|dr|s|af|debit"), " DR", templates$template, perl = TRUE)
   usual <- sub(ending("c|cr|h|bij|credit"), " CR", usual, perl = TRUE)
   patterns <- bc.amount_patterns(usual)
   patterns$blank <- patterns$blank | grepl("(?i)^([\\p{Pd}/\\h]*|n/?a|null)$", usual, perl = TRUE)
   patterns$valid <- patterns$valid & !patterns$blank & !patterns$percent & !nzchar(patterns$unit) &
     is.na(patterns$fraction)
   patterns$says_in <- grepl("(?i)(?<![a-z])cr(?![a-z])|(?<!e)[+]", usual, perl = TRUE)
-  patterns$template <- distinct
-  patterns$of_cell <- match(templates, distinct)
-  patterns
-}
-
-# The text with a 1 for each digit but 0. On bytes this is three times as quick as `chartr`.
-bc.digit_templates <- function(text) {
-  bytes <- as.raw(replace(0:255, utf8ToInt("23456789") + 1L, utf8ToInt("1")))
-  readBin(bytes[as.integer(writeBin(text, raw(), useBytes = TRUE)) + 1L], "", length(text))
+  c(patterns, templates)
 }
 
 # Whether each cell is `valid` as an amount, or `blank`.

@@ -19,8 +19,8 @@ bc.fold_case <- function(text) {
 #' @facts rows=unnamed(text) cols=unnamed(text) cells=mask
 #' @example disp contains({'CORNER MARKET'; 'North Rail'}, 'market');
 bc.contains <- function(text, part) {
-  list(text, part)
-  bc.test_text(text, function(each) grepl(bc.fold_case(part), bc.fold_case(each), fixed = TRUE))
+  if (is.matrix(text)) return(bc.test_text(text, function(each) bc.contains(each, part)))
+  grepl(bc.fold_case(part), bc.fold_case(text), fixed = TRUE)
 }
 
 #' Whether the text starts with `part`, ignoring case.

@@ -39,6 +39,17 @@ bc.to_money <- function(x) {
   bc.cents(round(bc.round_to(x + 0, bc.money_decimals()) * scale))
 }
 
+# Hot code rounds in line, and R fails on its test for a tie if the number is `inf` or `nan`.
+#' @helper
+bc.inspect_money <- function(failure) {
+  code <- conditionCall(failure$problem)
+  if (bc.is_if(code) && identical(code[[3L]][[3L]][[1L]], quote(bc.to_money))) {
+    frame <- failure$calls[[length(failure$calls)]]$frame
+    failure$problem <- tryCatch(eval(code[[3L]][[3L]], frame), error = identity)
+  }
+  failure
+}
+
 # With all its decimals. The digits are those of the cents, so no rounding can touch them.
 bc.money_text <- function(cents) {
   decimals <- bc.money_decimals()

@@ -13,7 +13,8 @@ bc.table <- function(..., Kinds, Headings = NULL) {
 
 #' @helper
 bc.frame <- function(t) {
-  structure(t, row.names = .set_row_names(bc.table_size(t)), class = "data.frame")
+  # `structure` would first write out the row names that are there.
+  `class<-`(`attr<-`(t, "row.names", .set_row_names(bc.table_size(t))), "data.frame")
 }
 
 #' The number of rows of a table.
@@ -50,7 +51,7 @@ bc.column <- function(cells, heading, unit = "") {
 
 # Other cells in place of those of `t`: a list of columns with the same names.
 bc.refill_table <- function(t, columns) {
-  attributes(columns) <- attributes(t)
+  attributes(columns) <- replace(attributes(t), "row.names", NULL)
   bc.frame(columns)
 }
 

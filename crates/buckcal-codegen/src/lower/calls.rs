@@ -8,6 +8,7 @@ use buckcal_sema::program::{
 use super::Lowerer;
 use super::money::with_kind;
 use super::returns::{RESULT_FIELD, returns_list};
+use super::tables::wider_table;
 use super::values::{Effect, Operands, Value, fallible_call, split};
 use crate::r::{Callee, R};
 use crate::{bridge, names};
@@ -23,7 +24,12 @@ pub struct Changed<'a> {
 impl<'a> Lowerer<'a> {
     pub(super) fn call(&mut self, id: FunctionId, arguments: &'a [Argument]) -> Value {
         let (callee, plan) = (self.plan.program.function(id), self.plan.function(id));
-        let (mut values, changed) = self.arguments(arguments, Self::argument);
+        let (mut values, changed) = self.arguments(arguments, |this, position, expr| {
+            // Picking the columns would make R copy them when the caller next changes one.
+            let may_be_wider = plan.passing[position].allows_more_columns && this.is_hot();
+            let wider = wider_table(expr).filter(|_| may_be_wider);
+            this.argument(wider.unwrap_or(expr))
+        });
         if let FunctionKind::Extern(r_name) = &callee.kind {
             let declared = [self.string(r_name), bridge::result_type(callee)].map(Value::pure);
             self.evaluate_now_where(&mut values, |_, value| value.effect > Effect::Reads);
@@ -90,7 +96,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// A matrix variable is a reference, so it is read after all the other arguments.
-    pub(super) fn argument(&mut self, _position: usize, expr: &'a Expr) -> Value {
+    pub(super) fn argument(&mut self, expr: &'a Expr) -> Value {
         let is_reference = expr.ty.is_matrix() && matches!(expr.kind, ExprKind::Variable(_));
         let value = self.value(expr);
         if is_reference {

@@ -14,6 +14,9 @@ use crate::r::{self, R};
 /// product: if that is too large to be exact, the others cannot bring it back within the limit.
 const TERMS_BETWEEN_CHECKS: u32 = 8;
 
+/// One part in this many is more than rounding to 15 digits can change a number.
+const NUDGE: f64 = 1e13;
+
 /// Marks a money or date value for a function that takes any type, and must know which it has.
 pub fn with_kind(value: Value, ty: Type) -> Value {
     match ty.element() {
@@ -123,25 +126,31 @@ impl<'a> Lowerer<'a> {
 
     /// An int or a double as money, or a matrix of them.
     pub(super) fn cents_of(&mut self, number: Value, from: Type) -> Value {
-        let scale = r::double(self.plan.program.money_decimals.scale() as f64);
+        let scale = self.plan.program.money_decimals.scale() as f64;
         if from.element() == Some(Element::Int) {
-            return number.map(|number| number.binary("*", scale));
+            return number.map(|number| number.binary("*", r::double(scale)));
         }
         if from.is_matrix() || !self.is_hot() {
             return fallible_call(Helper::ToMoney, [number]);
         }
-        // Far from a tie and from the limit, the number's decimal form cannot matter.
+        // The number's decimal form matters only if a slightly larger one rounds differently, as
+        // every number near money's limit does.
         let number = self.evaluated_now(number).r;
-        let (cents, scaled) = (self.temporary("cents"), number.clone().binary("*", scale));
-        let rounded = R::call("floor", [scaled.clone().binary("+", r::double(0.5))]);
+        let cents = self.temporary("cents");
+        let times = |factor| number.clone().binary("*", r::double(factor));
+        let rounded = R::call("floor", [times(scale).binary("+", r::double(0.5))]);
         self.emit_assignment(cents.clone(), rounded);
-        let exceeds = |size: R, limit| {
-            size.binary("^", r::double(2.0))
-                .binary(">", r::double(limit))
-        };
-        let is_doubtful = R::call("is.na", [number.clone()])
-            .binary("||", exceeds(cents.clone(), 1e18))
-            .binary("||", exceeds(scaled.binary("-", cents.clone()), 0.2499));
+        let mut is_doubtful = times(scale * (NUDGE + 1.0) / NUDGE)
+            .binary("-", cents.clone())
+            .binary("^", r::double(2.0))
+            .binary(">", r::double(0.25));
+        // R itself fails on that test for inf and nan.
+        if self.can_inspect() {
+            self.needs.inspectors.insert(Helper::InspectMoney);
+        } else {
+            let is_no_amount = R::unary("!", R::call("is.finite", [number.clone()]));
+            is_doubtful = is_no_amount.binary("||", is_doubtful);
+        }
         let exact = cents
             .clone()
             .binary("<-", R::call(Helper::ToMoney, [number]));

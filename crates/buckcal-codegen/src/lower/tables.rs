@@ -45,6 +45,25 @@ fn by_column(
     Some(listed.named(parameter))
 }
 
+/// Whether every column of `to` is in `from` just as it is wanted.
+fn holds_columns(from: TableType, to: TableType) -> bool {
+    let is_alike = |it: &Column| {
+        let own = from.column(&it.name);
+        own.is_some_and(|own| {
+            own.element == it.element && own.given_heading() == it.given_heading()
+        })
+    };
+    !from.is_open() && to.columns().iter().all(is_alike)
+}
+
+/// The table from which a conversion only picks columns.
+pub fn wider_table(expr: &Expr) -> Option<&Expr> {
+    let ExprKind::Convert(from) = &expr.kind else {
+        return None;
+    };
+    holds_columns(from.ty.table()?, expr.ty.table()?).then_some(from)
+}
+
 impl<'a> Lowerer<'a> {
     pub(super) fn table_literal(&mut self, table: TableType, cells: &'a [Expr]) -> Value {
         let columns = table.columns();
@@ -149,14 +168,8 @@ impl<'a> Lowerer<'a> {
 
     /// The columns of `to`, out of a table of the type `from`.
     fn narrowed(&self, table: Value, from: TableType, to: TableType) -> Value {
-        let is_alike = |it: &Column| {
-            let own = from.column(&it.name);
-            own.is_some_and(|own| {
-                own.element == it.element && own.given_heading() == it.given_heading()
-            })
-        };
         let names = |table: TableType| table.columns().iter().map(|it| &*it.name);
-        if from.is_open() || !to.columns().iter().all(is_alike) {
+        if !holds_columns(from, to) {
             call_with(Helper::AsTable, table, self.declaration_arguments(to))
         } else if names(from).eq(names(to)) {
             table

@@ -16,7 +16,7 @@ impl<'a> Lowerer<'a> {
         else {
             return false;
         };
-        let (values, _) = self.arguments(arguments, Self::argument);
+        let (values, _) = self.arguments(arguments, |this, _, expr| this.argument(expr));
         let parameters = self
             .function
             .parameters

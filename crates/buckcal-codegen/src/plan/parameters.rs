@@ -1,9 +1,10 @@
 //! Decides how each argument gets to its function.
 
-use buckcal_sema::program::{ExprKind, FunctionId};
+use buckcal_sema::library::Intrinsic;
+use buckcal_sema::program::{Argument, ExprKind, Function, FunctionId, FunctionKind, VariableId};
 
 use super::calls::Graph;
-use super::{HOT, Plan, repeats};
+use super::{HOT, Plan, is_variable, repeats};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Passing {
@@ -13,12 +14,21 @@ pub struct Passing {
     pub is_moved: bool,
     /// It may arrive, and is given back, as a growing matrix.
     pub grows: bool,
+    /// It is a table that may arrive with more columns than its type has.
+    pub allows_more_columns: bool,
 }
 
 pub fn record(graph: &Graph, plan: &mut Plan) {
     let program = plan.program;
     for (id, function) in program.functions() {
-        plan.function_mut(id).passing = vec![Passing::default(); function.parameters.len()];
+        let is_own = !matches!(function.kind, FunctionKind::Extern(_));
+        let passing = function.parameters.iter().map(|&parameter| Passing {
+            allows_more_columns: is_own
+                && function.variable(parameter).ty.table().is_some()
+                && reads_only_columns(function, parameter),
+            ..Passing::default()
+        });
+        plan.function_mut(id).passing = passing.collect();
     }
     for &(id, position) in &graph.eager_arguments {
         plan.function_mut(id).passing[position].is_eager = true;
@@ -32,6 +42,27 @@ pub fn record(graph: &Graph, plan: &mut Plan) {
                 .for_each(|&id| record_changes(id, plan));
         }
     }
+}
+
+/// Whether a function uses its table only for single columns and the number of rows, so that it
+/// cannot tell if there are further columns.
+fn reads_only_columns(function: &Function, table: VariableId) -> bool {
+    let mut other_uses = 0;
+    function.body.walk_exprs(&mut |expr| {
+        let read = match &expr.kind {
+            ExprKind::Library {
+                overload,
+                arguments,
+            } if overload.intrinsic() == Some(Intrinsic::RowCount) => match &arguments[..] {
+                [Argument::Value(counted)] => Some(counted),
+                _ => None,
+            },
+            _ => expr.table_part().map(|(base, ..)| base),
+        };
+        other_uses += i32::from(is_variable(expr, table));
+        other_uses -= i32::from(read.is_some_and(|it| is_variable(it, table)));
+    });
+    other_uses == 0
 }
 
 fn record_changes(id: FunctionId, plan: &mut Plan) {

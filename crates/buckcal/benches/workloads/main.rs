@@ -19,7 +19,7 @@ const BUCKCAL: &str = env!("CARGO_BIN_EXE_buckcal");
 const SOURCES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/bench");
 
 /// Each workload, and what its size is multiplied by.
-const WORKLOADS: [(&str, &[u64]); 17] = [
+const WORKLOADS: [(&str, &[u64]); 20] = [
     ("small", &[1]),
     ("loops", &[1, 10]),
     ("calls", &[1, 10]),
@@ -29,6 +29,9 @@ const WORKLOADS: [(&str, &[u64]); 17] = [
     ("columns", &[1, 10]),
     ("append", &[1, 10]),
     ("reference", &[1, 10]),
+    ("cents", &[1, 10]),
+    ("interest", &[1, 10]),
+    ("entries", &[1, 10]),
     ("percell", &[1, 10]),
     ("rules", &[1, 10]),
     ("payees", &[1, 10]),
