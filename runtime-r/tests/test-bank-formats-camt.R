@@ -107,6 +107,6 @@ test_that("a damaged entry is an error", {
   refused(camt_entry("one"), "'one' is not an amount")
   refused(camt_entry(1, camt_amount(2)), "given twice")
   refused(camt_entry(1, date = ""), "no date")
-  refused(camt_entry(1, "<A></B>"), "closes another")
-  refused(camt_entry(1, camt_entry(2)), "has no statement")
+  refused(camt_entry(1, "<A></B>"), "does not match")
+  refused(camt_entry(1, camt_entry(2)), "is in no statement")
 })

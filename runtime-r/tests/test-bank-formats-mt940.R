@@ -86,7 +86,7 @@ test_that("a damaged statement is an error", {
   expect_refusal(bank_parts(whole, whole[1:2]), "cut short")
   expect_refusal(bank_parts(whole[1:4], whole), "line 1", "no closing balance")
   for (amount in c("1,", "D", "D1 234,00", "D-1,")) {
-    expect_refusal(bank_parts(mt940_file(mt940_entry(amount))), "line 4", "is no transaction")
+    expect_refusal(bank_parts(mt940_file(mt940_entry(amount))), "line 4", "is not a transaction")
   }
   expect_refusal(bank_parts(mt940_file(mt940_entry(date = "261305"))), "'261305' is not a date")
   expect_refusal(bank_parts(mt940_file(opening = "F:EUR")), "line 3", "is not a balance")

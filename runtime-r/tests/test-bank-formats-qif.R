@@ -86,5 +86,5 @@ test_that("investments and bare lists are named", {
   both <- noted(bank_parts(qif_file(), "!Type:Invst", trade))
   expect_identical(both$value[[1L]]$rows$amount, -1)
   expect_match(both$notes, "investment records, which are left out")
-  expect_refusal(bank_parts("!Type:Cat", "NFood", "^"), "lists but no transactions")
+  expect_refusal(bank_parts("!Type:Cat", "NFood", "^"), "no transactions, only lists")
 })

@@ -58,7 +58,7 @@ test_that("a missing name suggests the one that is near", {
   expect_refusal(bc.col(m, "Betrag"), "did you mean 'Betrag (EUR)'")
   expect_refusal(bc.col(m, "Amuont"), "did you mean 'Amount'")
   expect_refusal(bc.col(m, "Tag"), "'Tag'; the columns are")
-  expect_refusal(bc.drop_rows(m, 0L), "only a written 0")
+  expect_refusal(bc.drop_rows(m, 0L), "the 0 must be written")
 })
 
 test_that("text may hold the code points that R cannot change the case of", {

@@ -97,7 +97,7 @@ test_that("a card's words flip its signs with a note, and flip= names the files 
   result <- noted(bc.read_statement(folder, "flip=CARD*"))
   expect_identical(amounts_of(result$value), "-3.20 -10.00 -5.00 15.00 900.00")
   expect_no_match(result$notes, "option")
-  expect_refusal(bc.read_statement(folder, "flip=visa*"), "no file is called", "card.csv")
+  expect_refusal(bc.read_statement(folder, "flip=visa*"), "no file matches that", "card.csv")
 })
 
 test_that("balances above the table are checked, beside their labels or under them", {
@@ -168,7 +168,7 @@ test_that("currencies are not added, wherever they are stated", {
 })
 
 test_that("amounts that money cannot hold, and a cut file, are errors", {
-  expect_refusal(statement_of(plain, "2026-03-26,Fuel,-0.125"), "line 4", "too fine")
+  expect_refusal(statement_of(plain, "2026-03-26,Fuel,-0.125"), "line 4", "too many decimals")
   expect_refusal(statement_of(plain, "2026-03-26,Fuel,-99999999999999999.00"), "too large")
   expect_refusal(statement_of(plain, "2026-03-26,Fuel,ten"), "line 4", "not an amount")
   cut <- saved(paste(c(plain, "2026-03-26,Fu"), collapse = "\n"), end = "")

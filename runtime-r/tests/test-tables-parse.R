@@ -52,7 +52,7 @@ test_that("what a column cannot hold is refused with its place", {
 
 test_that("a heading with a scale must be spelt out", {
   for (scale in c("cents", "thousands", "EUR '000", "\u00a3m", "k\u20ac", "TEUR", "m", "x1000")) {
-    expect_refusal(amount_from("12", heading = sprintf("Amount (%s)", scale)), "a scale")
+    expect_refusal(amount_from("12", heading = sprintf("Amount (%s)", scale)), "another scale")
   }
   for (other in c("EUR", "net", "2000", "incl. VAT", "MXN")) {
     expect_identical(amount_from("12", heading = sprintf("Amount (%s)", other)), 1200)

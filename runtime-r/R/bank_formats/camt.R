@@ -5,10 +5,12 @@ bc.camt_formats <- c(Rpt = "CAMT.052", Stmt = "CAMT.053", Ntfctn = "CAMT.054")
 bc.read_camt <- function(input, options) {
   tree <- bc.xml_tree(bc.scan_tags(input$text, input$name), "CAMT")
   nodes <- sort(unlist(lapply(names(bc.camt_formats), bc.xml_named, tree = tree)))
-  if (length(nodes) == 0L) bc.stop(input$name, " is a CAMT file with no statement in it")
+  if (length(nodes) == 0L) {
+    bc.stop(input$name, " is a CAMT file with no statement in it; download the transactions again")
+  }
   entries <- bc.xml_named(tree, "Ntry")
   statement <- match(tree$parent[entries], nodes)
-  bc.refuse_damage(tree$file, tree$line[entries[is.na(statement)]], "an entry has no statement")
+  bc.refuse_damage(tree$file, tree$line[entries[is.na(statement)]], "an entry is in no statement")
   status <- bc.camt_status(tree, entries)
   is_booked <- status == "booked"
   rows <- bc.camt_rows(tree, entries[is_booked], options)

@@ -36,7 +36,7 @@ bc.stop_pdf_statement <- function(input, ...) {
 }
 
 bc.stop_json_statement <- function(input, ...) {
-  bc.stop(input$name, " is a JSON file, which has no standard for statements", bc.download_advice)
+  bc.stop(input$name, " is a JSON file, which each bank lays out differently", bc.download_advice)
 }
 
 bc.download_advice <- "; download the transactions as CSV, Excel, OFX, QIF, CAMT or MT940 instead"

@@ -56,7 +56,7 @@ bc.resolve_sections <- function(text, file) {
   bc.check_piece_sizes(sections, file)
   if (any(bc.matches_bytes("(?i)^<!E", sections))) {
     bc.stop(
-      file, " declares XML entities, which statements have no use for and BuckCal never expands; ",
+      file, " declares XML entities, which a bank's statement never does, so it is not read; ",
       "download it again from the bank"
     )
   }

@@ -123,7 +123,7 @@ bc.mt940_rows <- function(fields, entries) {
     "(?:.*?//(.*))?"
   ), text)
   wrong <- which(parts[, 1L] == "")
-  bc.refuse_damage(fields$file, line[wrong], bc.quote(text[[wrong[[1L]]]]), " is no transaction")
+  bc.refuse_damage(fields$file, line[wrong], bc.quote(text[[wrong[[1L]]]]), " is not a transaction")
   mark <- bc.upper_ascii(parts[, 3L])
   size <- bc.required_amounts(bc.mt940_figures(parts[, 4L]), line, fields$file)$value
   list(

@@ -9,7 +9,10 @@ bc.read_qif <- function(input, options) {
     bc.leave_out_investments(input$name, "QIF", any(is_entry))
   }
   if (!any(is_entry) && length(is_entry) > 0L && !any(bc.qif_kind(fields$headers) == "entry")) {
-    bc.stop(input$name, " is a QIF file with lists but no transactions; export an account instead")
+    bc.stop(
+      input$name, " is a QIF file with no transactions, only lists such as categories or payees; ",
+      "export an account's transactions instead"
+    )
   }
   entries <- bc.qif_select(fields, is_entry)
   rows <- bc.qif_rows(entries, records$line[is_entry], options, fields$order)
@@ -94,7 +97,7 @@ bc.qif_rows <- function(fields, line, options, order) {
   for (code in c("D", "T")) {
     at <- which(fields$code == code)
     again <- fields$line[at[duplicated(fields$record[at])]]
-    bc.refuse_damage(fields$file, again, "a second date or amount comes before the record's ^")
+    bc.refuse_damage(fields$file, again, "a transaction has a second date or amount")
   }
   total <- bc.first_filled(value("T"), value("U"))
   shares <- which(fields$code == "$" & total[fields$record] == "")

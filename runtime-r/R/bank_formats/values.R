@@ -37,8 +37,8 @@ bc.ask_decimal_mark <- function(text, lines, file, is_unsure) {
   at <- which(is_unsure)[1L]
   if (!is.na(at)) {
     bc.stop_bank_value(
-      file, lines[[at]], text[[at]], "could have a decimal mark or a thousands separator; ",
-      "add the option 'decimal=.' or 'decimal=,'"
+      file, lines[[at]], text[[at]], "could have a decimal mark or a thousands separator; say ",
+      "which mark comes before the decimals, with the option 'decimal=.' or 'decimal=,'"
     )
   }
 }

@@ -19,7 +19,7 @@ bc.xml_tree <- function(tags, format) {
     opening <- level[step[level] == 1L]
     closing <- level[step[level] == -1L]
     wrong <- closing[tags$name[opening] != tags$name[closing]]
-    bc.refuse_damage(tags$file, tags$line[wrong], "a tag closes another than the one that is open")
+    bc.refuse_damage(tags$file, tags$line[wrong], "a closing tag does not match the open one")
     tags$parent[level] <- c(0L, above)[findInterval(level, above) + 1L]
     above <- opening
   }

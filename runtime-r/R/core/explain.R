@@ -36,10 +36,10 @@ bc.cause <- function(problem) {
     "evaluation nested too deeply: infinite recursion / options(expressions=)?",
     "C stack usage", "node stack overflow", "protect(): protection stack overflow"
   )) {
-    return("the recursion is too deep: check that it can stop, or write it as a loop")
+    return("the recursion is too deep: check that the function stops calling itself, or use a loop")
   }
   if (says("cannot allocate vector of size %0.1f Gb", "vector memory")) {
-    return("there is not enough memory for a value this large")
+    return("there is not enough memory for a value this large; work on fewer rows at a time")
   }
   paste0("BuckCal met a fault of its own; please report it with this program (", said, ")")
 }

@@ -13,9 +13,12 @@ bc.stop_outside <- function(m, index, side) {
 # `size` is the reason for an index that is too large.
 bc.stop_index <- function(index, noun, size, advice = NULL) {
   reason <- if (is.na(index) || index != trunc(index)) {
-    "an index is a whole number"
+    "an index is a whole number; round it first, with round or floor"
   } else if (index == 0L) {
-    "an index starts at 1, and only a written 0 can mean all"
+    c(
+      "an index starts at 1; if you meant all of them, the 0 must be written in the index itself, ",
+      "and not come from a variable or a formula"
+    )
   } else if (index < 0L) {
     "an index starts at 1"
   } else {

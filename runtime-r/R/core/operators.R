@@ -28,7 +28,7 @@ bc.conform <- function(a, b) {
   if (is_turned && !(length(a) == length(b) && any(dim(a) == 1L) && any(dim(b) == 1L))) {
     bc.stop(
       "cannot combine a ", bc.shape(dim(a)), " matrix with a ", bc.shape(dim(b)),
-      " matrix cell by cell: their shapes differ"
+      " matrix cell by cell: their shapes differ; give both the same number of rows and columns"
     )
   }
   if (!is.null(dimnames(a)) && !is.null(dimnames(b))) bc.note_mismatches(dimnames(a), dim(a), b)

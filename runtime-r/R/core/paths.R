@@ -3,7 +3,7 @@
 # R's functions for files fail near the system's limit, which is lowest on Windows.
 bc.check_path <- function(path, action) {
   fits <- nchar(path, "bytes") <= 1000L && is.character(tryCatch(dirname(path), error = identity))
-  if (!fits) bc.stop("cannot ", action, " ", bc.quote(path), ": the path is too long for a file")
+  if (!fits) bc.stop("cannot ", action, " ", bc.quote(path), ": it is too long to be a file's name")
 }
 
 # Tells `buckcal run --watch` of a file, folder or pattern that is about to be read or written.

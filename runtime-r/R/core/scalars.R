@@ -2,10 +2,10 @@
 
 bc.overflow <- paste(
   "int overflow: the result is outside -2147483648 to 2147483647;",
-  "a double holds larger numbers"
+  "use a double for larger numbers"
 )
 
-bc.nan_compared <- "cannot compare nan (not a number), which is what 0.0 / 0 or inf - inf gives"
+bc.nan_compared <- "cannot compare nan (not a number); look for an earlier 0.0 / 0 or inf - inf"
 
 # Cuts off the fraction of a number, or of each cell, judged at 15 digits: 19.99 * 100 gives 1999.
 #' @helper
@@ -18,7 +18,7 @@ bc.int <- function(x) {
     if (!any(misfit)) return(whole)
     bc.stop(
       "int overflow: ", bc.format_all_digits(whole[misfit][[1L]]),
-      " does not fit an int, which holds -2147483648 to 2147483647"
+      " does not fit in an int, which holds -2147483648 to 2147483647; keep it in a double"
     )
   }
   storage.mode(whole) <- "integer"
@@ -28,14 +28,14 @@ bc.int <- function(x) {
 #' @helper
 bc.quotient <- function(a, b) {
   force(a)
-  if (any(b == 0L) && length(a) > 0L) bc.stop("int division by zero")
+  if (any(b == 0L) && length(a) > 0L) bc.stop("int division by zero; check the number after the /")
   bc.int(a / b)
 }
 
 #' @helper
 bc.int_remainder <- function(a, b) {
   force(a)
-  if (any(b == 0L) && length(a) > 0L) bc.stop("int division by zero, in taking a remainder")
+  if (any(b == 0L) && length(a) > 0L) bc.stop("int division by zero; check the number after the %")
   bc.int(sign(a) * (abs(a) %% abs(b)))
 }
 
@@ -48,7 +48,10 @@ bc.remainder <- function(a, b) {
   }
   times <- abs(a / b)
   if (any(is.finite(a) & b != 0 & times > 2^52, na.rm = TRUE)) {
-    bc.stop("the remainder cannot be known: the number is too large beside its divisor")
+    bc.stop(
+      "the remainder cannot be worked out exactly, because the number is over 10^15 times its ",
+      "divisor; check the numbers on both sides of the %"
+    )
   }
   rest <- abs(a) %% abs(b)
   # 0.01 is not exact in binary, yet it goes into 19.99 a whole number of times.

@@ -57,7 +57,7 @@ bc.check_fit <- function(at, value) {
   if (!all(size == slice) && !((both_vectors || prod(slice) == 0) && prod(size) == prod(slice))) {
     bc.stop(
       "cannot store a ", bc.shape(size), " matrix in a ", bc.shape(slice),
-      " slice: their shapes differ"
+      " slice: their shapes differ; store one value, or a matrix of the same shape"
     )
   }
 }
@@ -84,8 +84,9 @@ bc.write_back <- function(m, at, part) {
   m <- bc.take_moved(m)
   if (any(dim(part) != lengths(at))) {
     bc.stop(
-      "the function changed the shape of a slice from ", bc.shape(lengths(at)), " to ",
-      bc.shape(dim(part)), "; pass it a whole matrix instead"
+      "the function was given a slice of a matrix, and changed its shape from ",
+      bc.shape(lengths(at)), " to ", bc.shape(dim(part)),
+      "; store the slice in a variable of its own, and pass that"
     )
   }
   bc.locate(m, at$rows, at$cols)

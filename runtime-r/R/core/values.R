@@ -34,8 +34,8 @@ bc.double_matrix <- function(m) {
 bc.int_matrix <- function(m) {
   if (!is.null(attr(m, "units"))) {
     bc.stop(
-      "an int mat cannot hold ", bc.first_unit(attr(m, "units")),
-      ": keep it a double mat, or take the bare numbers with without_units"
+      "an int mat cannot hold a unit such as ", bc.first_unit(attr(m, "units")),
+      "; declare it as a double mat, or remove the unit with without_units"
     )
   }
   bc.int(m)
@@ -43,7 +43,10 @@ bc.int_matrix <- function(m) {
 
 bc.check_vector <- function(m, use) {
   if (length(m) > 0L && is.matrix(m) && all(dim(m) != 1L)) {
-    bc.stop(use, " must be a single row or column, but this matrix is ", bc.shape(dim(m)))
+    bc.stop(
+      use, " must be a single row or column, but this matrix is ", bc.shape(dim(m)),
+      "; take one row with m[i, 0], or one column with m[0, j]"
+    )
   }
   m
 }

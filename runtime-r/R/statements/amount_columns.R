@@ -50,7 +50,7 @@ bc.chosen_amounts <- function(sheet, names) {
   if (!names %in% sheet$headings) names <- strsplit(names, "|", fixed = TRUE)[[1L]]
   columns <- vapply(names, bc.chosen_column, 0L, sheet = sheet, option = "amount")
   if (length(columns) > 2L || anyDuplicated(columns) > 0L) {
-    bc.stop("the option amount= takes one column, or two with | between them")
+    bc.stop("the option amount= takes one column, or two as in 'amount=Spent|Received'")
   }
   list(unname(columns))
 }

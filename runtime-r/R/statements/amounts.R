@@ -76,7 +76,8 @@ bc.column_amounts <- function(sheet, j, mark, options) {
   odd <- which((patterns$valid & marks != mark)[patterns$of_cell] & !is_stored)[1L]
   if (!is.na(odd) && (!is_free || any(patterns$valid & patterns$ambiguous))) {
     bc.stop_in_sheet(
-      sheet, odd, j, "does not have the decimal mark '", mark, "'; a column must keep to one mark"
+      sheet, odd, j, "does not have the decimal mark '", mark, "'; all the amounts in a column ",
+      "need the same mark, so correct the file, or the option decimal= if you gave it"
     )
   }
   after <- function(mark) sub(sprintf("^[^%s]*.?", mark), "", patterns$figure)
@@ -87,7 +88,7 @@ bc.column_amounts <- function(sheet, j, mark, options) {
   values <- values * ifelse(patterns$valid, patterns$sign, NA)[patterns$of_cell]
   values[is_stored] <- suppressWarnings(as.numeric(text[is_stored]))
   huge <- which(is.infinite(values) | is.nan(values))[1L]
-  if (!is.na(huge)) bc.stop_in_sheet(sheet, huge, j, "is too large for money")
+  if (!is.na(huge)) bc.stop_in_sheet(sheet, huge, j, "is too large for money; correct it")
   values
 }
 
@@ -98,7 +99,8 @@ bc.stop_doubtful_mark <- function(sheet, columns) {
   k <- which(lengths(doubtful) > 0L)[[1L]]
   bc.stop_in_sheet(
     sheet, doubtful[[k]][[1L]], columns[[k]], "could have a decimal mark or a thousands ",
-    "separator; add the option 'decimal=,' or 'decimal=.'"
+    "separator; say which mark comes before the decimals, with the option 'decimal=,' or ",
+    "'decimal=.'"
   )
 }
 

@@ -28,7 +28,7 @@ bc.statement_options <- function(written) {
 }
 
 bc.statement_paths <- function(paths) {
-  if (length(paths) == 0L) bc.stop("read_statement was given no file to read")
+  if (length(paths) == 0L) bc.stop("read_statement was given an empty list; name at least one file")
   found <- unlist(lapply(as.vector(t(paths)), bc.expand_path))
   found[!duplicated(normalizePath(found, mustWork = FALSE))]
 }
@@ -63,8 +63,8 @@ bc.chosen_column <- function(sheet, option, value) {
   )
   if (length(at) > 0L) return(at[[1L]])
   bc.stop(
-    sheet$file, " has no column ", bc.quote(value), " for the option ", option, "=; its columns ",
-    "are ", bc.list_some(bc.column_label(sheet, seq_along(sheet$headings)))
+    sheet$file, " has no column ", bc.quote(value), " for the option ", option, "=; choose one of ",
+    "its columns: ", bc.list_some(bc.column_label(sheet, seq_along(sheet$headings)))
   )
 }
 
@@ -90,7 +90,7 @@ bc.file_options <- function(paths, options) {
     fits <- grepl(ending, bc.lower_case(paths), perl = TRUE)
     if (!any(fits)) {
       bc.stop(
-        "no file is called ", bc.quote(pattern), " for the option flip=; the files are ",
+        "the option flip= names ", bc.quote(pattern), ", but no file matches that; the files are ",
         bc.list_some(basename(paths))
       )
     }

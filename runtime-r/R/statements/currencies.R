@@ -86,6 +86,7 @@ bc.check_statement_currencies <- function(rows, options) {
   places <- paste0(found, " (", rows$file[first], ", line ", rows$line[first], ")")
   bc.stop(
     "the transactions are in several currencies, which cannot be added up: ", bc.list_some(places),
-    "; add the option 'currency=", found[[1L]], "' to read only those, or 'currency=any' for all"
+    "; add the option 'currency=", found[[1L]], "' to read only that currency, or 'currency=any' ",
+    "to read them all"
   )
 }

@@ -14,7 +14,10 @@ bc.signs_from_option <- function(sheet, at, amount, options) {
     return(list(signs = ifelse(found[[k]], -1, 1) * sign(amount), column = columns[[k]]))
   }
   if (options$has_several_files) return(NULL)
-  bc.stop(sheet$file, " has no cell ", bc.quote(options$out), " for the option out=")
+  bc.stop(
+    sheet$file, " has no cell that says ", bc.quote(options$out), "; in the option out=, write ",
+    "the whole text of the cells that mark money out"
+  )
 }
 
 # Likewise, from a column of words such as debit and credit, from lines such as Withdrawals above

@@ -45,7 +45,7 @@ bc.check_end_rows <- function(sheet, at, options) {
   }
   refuse <- function(row, option, count) {
     bc.stop(
-      bc.row_place(records, row), " is unlike the other rows: ", bc.row_text(records, row),
+      bc.row_place(records, row), " does not look like the other rows: ", bc.row_text(records, row),
       "; if it is a balance or a summary, add the option '", option, "=", count, "', and if it is ",
       "a transaction, '", option, "=0'",
       if (options$has_several_files) "; read files that need different options in separate calls"

@@ -10,13 +10,13 @@
 # `headings` and `remarks`. The parts are then proved, merged and described in the same way.
 
 # nolint start: line_length_linter.
-#' Reads bank and card statements into one table, oldest first, with money out negative. `paths`
-#' is a file, a folder, a pattern such as `'exports/*.csv'`, or several of those. It reads CSV,
-#' workbooks, OFX, QIF, CAMT and MT940, finds the columns and signs, checks the amounts against the
-#' file's balances, and counts once what several files share. A note says what it did with each
-#' file. Beside those of `read_table`, the options are `date=`, `payee=`, `amount=`, `sign=flip`,
-#' `flip=`, `out=`, `fees=`, `processing=`, `currency=` and `merge=no`; see
-#' [statements](statements.md).
+#' Reads bank and card statements into one table. The oldest transaction comes first, and money that
+#' went out is negative. `paths` is a file, a folder, a pattern such as `'exports/*.csv'`, or a list
+#' of those. The files may be CSV, workbooks, OFX, QIF, CAMT or MT940. It finds the columns and the
+#' signs by itself, and checks the amounts against the file's balances. A transaction that is in
+#' several downloads of one account counts once. A note says what it did with each file. It takes
+#' the options of `read_table`, and also `date=`, `payee=`, `amount=`, `sign=`, `flip=`, `out=`,
+#' `fees=`, `processing=`, `currency=` and `merge=no`; see [statements](statements.md).
 #' @bc table {date date, string payee, string memo, string category, money amount, string currency, string account, string file} read_statement(string paths)
 #' @bc table {date date, string payee, string memo, string category, money amount, string currency, string account, string file} read_statement(string paths, string options)
 #' @bc table {date date, string payee, string memo, string category, money amount, string currency, string account, string file} read_statement(string paths, string mat options)
@@ -103,11 +103,12 @@ bc.statement_cents <- function(rows, file) {
     file, ", line ", rows$line[[wrong]], ": the amount ",
     bc.format_all_digits(rows$amount[[wrong]]),
     if (abs(cents[[wrong]]) >= 1e15) {
-      " is too large for money, which has at most 15 digits"
+      " is too large for money, which has at most 15 digits; check that line of the file"
     } else {
       c(
-        " is too fine for money, which has ", bc.count(bc.money_decimals(), "decimal"),
-        "; if the file's decimal mark was misjudged, add the option 'decimal=,' or 'decimal=.'"
+        " has too many decimals for money, which has ", bc.count(bc.money_decimals(), "decimal"),
+        "; if its decimal mark was misread, add the option 'decimal=,' or 'decimal=.', and if the ",
+        "currency has more decimals, set the constant money_decimals"
       )
     }
   )
@@ -131,8 +132,8 @@ bc.check_flipped_files <- function(files, options) {
   other <- which(layouts != layouts[[1L]])[1L]
   if (is.na(other)) return(invisible())
   bc.stop(
-    "'sign=flip' would flip both ", files[[1L]]$name, " and ", files[[other]]$name, ", which are ",
-    "not laid out alike; name the files that need it instead, as in 'flip=card*.csv'"
+    "'sign=flip' would flip both ", files[[1L]]$name, " and ", files[[other]]$name, ", which have ",
+    "different columns or formats; name only the files that need it, as in 'flip=card*.csv'"
   )
 }
 

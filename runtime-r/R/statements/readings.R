@@ -75,8 +75,8 @@ bc.only_choice <- function(sheet, readings, best) {
   }
   choices <- lapply(sheet$amount_choices[best], bc.column_option, sheet = sheet, option = "amount")
   bc.stop(
-    sheet$file, " has several columns that could be the amount, and no balances that tell which; ",
-    "add the option ", paste(choices, collapse = " or ")
+    sheet$file, " has several columns that could be the amount, and no balances to show which is ",
+    "right; add the option ", paste(choices, collapse = " or ")
   )
 }
 
@@ -117,8 +117,9 @@ bc.with_fees <- function(sheet, at, reading, prove, options) {
   if (lead < 0L || !is.null(reading$problem)) return(reading)
   reading$problem <- function() {
     bc.stop(
-      sheet$file, " has fees in ", label, ", and no balances that tell whether the amounts ",
-      "include them; add the option 'fees=included', or 'fees=extra' to take them off"
+      sheet$file, " has fees in ", label, ", and no balances to show whether the amounts ",
+      "already include them; if they do, add the option 'fees=included', and if the fees still ",
+      "have to be taken off, 'fees=extra'"
     )
   }
   reading

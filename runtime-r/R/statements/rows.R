@@ -80,10 +80,10 @@ bc.stop_undated <- function(sheet, i, is_counted) {
     if (is_empty) "is empty" else "is not a date with a day, a month and a year",
     ", but the row has an amount; ",
     if (any(is_counted) && i > max(which(is_counted))) {
-      c("if it is no transaction, add the option 'footer=", footer, "', or else ")
+      c("if it is not a transaction, add the option 'footer=", footer, "'; otherwise ")
     } else if (sheet$header == 0L && !any(is_counted[seq_len(i)])) {
       line <- sheet$records$line[[sheet$rows[[i]]]]
-      c("if it is no transaction, add the option 'skip=", line, "', or else ")
+      c("if it is not a transaction, add the option 'skip=", line, "'; otherwise ")
     },
     "write its date in the file, or name another column with the option 'date='"
   )
@@ -121,10 +121,10 @@ bc.stop_unread_amount <- function(sheet, i, j, columns) {
   pair <- c(columns[[1L]], j)
   if (sheet$meanings[[columns[[1L]], "credit"]]) pair <- rev(pair)
   bc.stop_in_sheet(
-    sheet, i, j, "may be this row's amount, but its column is not read; correct it, or name the ",
-    "amount's column with the option 'amount='",
+    sheet, i, j, "may be this row's amount, but the amounts are read from another column; correct ",
+    "the file, or name the right column with the option 'amount='",
     if (length(columns) == 1L) {
-      c(", or money out and then money in, as in ", bc.column_option(sheet, "amount", pair))
+      c("; for two columns, put money out first, as in ", bc.column_option(sheet, "amount", pair))
     }
   )
 }

@@ -21,7 +21,9 @@ bc.statement_records <- function(input, options) {
 
 bc.statement_sheet <- function(records, options) {
   count <- length(records$size) - max(0L, options$footer)
-  if (count < 1L) bc.stop(records$file, " is empty, so it has no dates and amounts")
+  if (count < 1L) {
+    bc.stop(records$file, " is empty, so it has no dates and amounts; download it again")
+  }
   top <- bc.describe_rows(records, seq_len(min(count, bc.statement_samples$top_rows)))
   header <- if (isFALSE(options$header)) 0L else bc.statement_header(top, records, count)
   heads <- bc.header_rows(top, header)
@@ -71,7 +73,12 @@ bc.statement_samples <- list(top_rows = 150L, column_cells = 120L, max_columns =
 
 bc.check_statement_width <- function(records, rows, width) {
   limit <- bc.statement_samples$max_columns
-  if (width > limit) bc.stop(records$file, " has more than ", limit, " columns, unlike a statement")
+  if (width > limit) {
+    bc.stop(
+      records$file, " has more than ", limit, " columns, which is too many for a statement; check ",
+      "that it is the right file"
+    )
+  }
   bc.check_size(length(rows), width)
 }
 

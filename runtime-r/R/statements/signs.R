@@ -39,7 +39,7 @@ bc.named_sides <- function(sheet, at, reading, prove, options) {
   if (bc.is_exact(proof) || all(sides[[1L]] %in% -sides[[1L]])) return(reading)
   bc.with_problem(
     reading, sheet$file, " has as many negative as positive amounts in ",
-    bc.column_label(sheet, reading$columns[[1L]]), ", and no balances that explain them; if the ",
+    bc.column_label(sheet, reading$columns[[1L]]), ", and no balances to show the signs; if the ",
     "negative ones are money that came back, add the option 'sign=keep'"
   )
 }
@@ -75,7 +75,7 @@ bc.doubtful_sides <- function(sheet, reading) {
   })
   if (sheet$header > 0L) {
     return(bc.with_problem(
-      reading, sheet$file, " has two columns of amounts, and nothing tells which is money out; ",
+      reading, sheet$file, " has two columns of amounts, and does not say which is money out; ",
       "name that one first, with the option ", choices[[1L]], " or ", choices[[2L]]
     ))
   }
@@ -163,7 +163,7 @@ bc.with_unsigned_problem <- function(sheet, at, reading, j, unknown) {
   values <- if (!is.na(j)) unique(sheet$cells[[j]][at])
   bc.with_problem(
     reading, bc.row_place(sheet$records, sheet$rows[[at[[unknown]]]]), ": the amounts have no ",
-    "signs, and nothing tells whether this one is money out; ",
+    "signs, and the file does not say whether this one is money out; ",
     if (!is.na(j)) {
       c(
         "column ", bc.column_label(sheet, j), " has ", bc.list_some(bc.quote(values)), ", so name ",

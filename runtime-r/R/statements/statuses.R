@@ -99,9 +99,9 @@ bc.check_not_processing <- function(sheet, at) {
   if (length(at) == 0L) return(invisible())
   row <- sheet$rows[[at[[1L]]]]
   bc.stop(
-    bc.row_place(sheet$records, row), " may not be booked, and no balances tell whether the ",
-    "money has moved: ", bc.row_text(sheet$records, row), "; add the option 'processing=skip' to ",
-    "leave such rows out as pending, or 'processing=keep' to count them"
+    bc.row_place(sheet$records, row), " may not be booked yet, and there are no balances to show ",
+    "whether the money has moved: ", bc.row_text(sheet$records, row), "; add the option ",
+    "'processing=skip' to leave such rows out as pending, or 'processing=keep' to count them"
   )
 }
 

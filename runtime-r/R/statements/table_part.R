@@ -130,6 +130,7 @@ bc.check_shifted_cells <- function(sheet, at, columns) {
   row <- sheet$rows[long[is_wrong][[1L]]]
   bc.stop(
     bc.row_place(records, row), " has more cells than the table has columns: ",
-    bc.row_text(records, row), "; a cell that holds the separator needs quotes around it"
+    bc.row_text(records, row), "; in the file, put double quotes around the cell that has ",
+    "the separator in it, as in \"1,250.00\""
   )
 }

@@ -71,7 +71,7 @@ bc.stop_heading <- function(m, name, wanted, headings, found) {
         name, " from 'Heading'"
       )
     } else {
-      c(", nor any headings; give each column's position, as in ", name, " from 1")
+      c(", since it has no headings; give each column's position, as in ", name, " from 1")
     }
   )
 }
@@ -94,9 +94,9 @@ bc.check_scale <- function(m, heading, name, kind, from) {
   is_spelt_out <- is.character(from) && bc.heading_key(from) == bc.heading_key(heading)
   if (is_scaled && !is_spelt_out) {
     bc.stop(
-      "the heading ", bc.quote(heading), " in ", bc.source_name(m), " gives its figures a scale; ",
-      "to read them as they stand and convert them yourself, write double ", name, " from '",
-      heading, "'"
+      "the heading ", bc.quote(heading), " in ", bc.source_name(m), " says that its figures are ",
+      "on another scale, such as cents or thousands; to read them as they are and convert them ",
+      "yourself, write double ", name, " from '", heading, "'"
     )
   }
 }

@@ -136,7 +136,7 @@ bc.whole_amounts <- function(t, j, values, column) {
   near <- which(whole / scale != values)
   too_fine <- near[sprintf("%.14e", whole[near] / scale) != sprintf("%.14e", values[near])]
   refuse(too_fine[1L], if (is_money) {
-    c("is too fine for money, which has ", bc.count(bc.money_decimals(), "decimal"))
+    c("has too many decimals for money, which has ", bc.count(bc.money_decimals(), "decimal"))
   } else {
     "is not a whole number"
   })
@@ -150,7 +150,7 @@ bc.table_advice <- function(topic, column) {
   as_text <- function(call) c("declare the column as string ", name, ", and write ", call)
   switch(topic,
     empty = c(
-      "give the value for empty cells, as in ", declared, " : ",
+      "say which value an empty cell should get, as in ", declared, " : ",
       if (column$kind == "date") "'2026-01-01'" else "0"
     ),
     wrong_cell = c("correct it, or declare the column as string ", name),
@@ -165,7 +165,7 @@ bc.table_advice <- function(topic, column) {
     credit = as_text(sprintf("numbers(replace(upper(t.%s), 'CR', '-'))", name)),
     subtotal = "leave such rows out of the table with filter",
     order = "give read_table the option 'dates=dmy' or 'dates=mdy'",
-    no_year = as_text(sprintf("dates(t.%s + year), where year is such as '/2026'", name)),
+    no_year = as_text(sprintf("dates(t.%s + year), where year is text such as '/2026'", name)),
     word = "correct it, or leave its row out with filter before making the table",
     month_first = "give read_table the option 'dates=mdy'",
     year_first = "give read_table the option 'dates=ymd', and if not, 'dates=dmy'",

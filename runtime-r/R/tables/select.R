@@ -27,8 +27,8 @@ bc.table_filter <- function(t, mask) {
   if (length(mask) != count || (is.matrix(mask) && all(dim(mask) > 1L))) {
     bc.stop(
       "filter needs a condition (a mask) with one cell for each row, but the table has ",
-      bc.count(count, "row"),
-      " and the mask is ", bc.shape(c(NROW(mask), NCOL(mask)))
+      bc.count(count, "row"), " and the condition is ", bc.shape(c(NROW(mask), NCOL(mask))),
+      "; compare a column of the same table, as in filter(t, t.amount > 0)"
     )
   }
   bc.rows_at(t, which(bc.check_not_nan(mask != 0)))
@@ -118,6 +118,6 @@ bc.check_same_units <- function(t, new) {
   units <- sub("^$", "no unit", units[at, ])
   bc.stop(
     "rowcat needs the same units, but the column ", names(t)[[at]], " has ", units[[1L]],
-    " above and ", units[[2L]], " below; addrows converts the new rows"
+    " in the first table and ", units[[2L]], " in the second; use addrows, which converts the rows"
   )
 }

@@ -9,8 +9,9 @@ bc.disp_table <- function(t, title = NULL) bc.disp_matrix(t, title, bc.table_lin
 #' @example disp 'Today:\n' + string_of_mat(t);
 bc.string_of_table <- function(t) paste(bc.table_lines(t), collapse = "\n")
 
-#' A table gets a footer with the sums of the named columns, or of its one money column. The footer
-#' is worked out when the table is shown or written, and is not one of its rows.
+#' A table gets a footer with the sums of the columns that you name. If it has just one money
+#' column, you need not name it. The footer is worked out when the table is shown or written, so it
+#' does not count as a row.
 #' @bc T with_total(T t)
 #' @bc T with_total(T t, string names)
 #' @bc T with_total(T t, string mat names)
@@ -24,13 +25,16 @@ bc.table_with_total <- function(t, names = NULL) {
   summed <- if (is.null(names)) kinds[kinds == "money"] else kinds[bc.column_positions(t, names)]
   if (is.null(names) && length(summed) != 1L) {
     bc.stop(
-      "with_total needs the names of the columns to sum, since the table has ",
-      bc.count(length(summed), "money column")
+      "with_total cannot tell what to sum, since the table has ",
+      bc.count(length(summed), "money column"), "; name the columns, as in with_total(t, 'amount')"
     )
   }
   wrong <- summed[bc.aligns_left(summed)]
   if (length(wrong) > 0L) {
-    bc.stop("with_total cannot sum ", names(wrong)[[1L]], ", which is a ", wrong[[1L]], " column")
+    bc.stop(
+      "with_total cannot sum ", names(wrong)[[1L]], ", which is a ", wrong[[1L]], " column; name ",
+      "only columns of money or numbers"
+    )
   }
   attr(t, "total") <- if (length(summed) > 0L) unique(names(summed))
   if (length(summed) > 0L) bc.note_total_row(t, names(t)[kinds == "string"], names(summed)[[1L]])

@@ -1,8 +1,8 @@
 # Sorting the rows of a table.
 
 #' For a table, `by` is a column's name or number, or a list of names with the most important
-#' first. You can instead give `keys`, with a value for each row. With neither, it sorts by the
-#' first column.
+#' first. To sort by something that is not a column, give `keys` with a value for each row, as in
+#' `sort(t, abs(t.amount))`. If you give neither, it sorts by the first column.
 #' @bc T sort(T t, string by)
 #' @bc T sort(T t, int by)
 #' @bc T sort(T t, string mat by)
@@ -52,7 +52,7 @@ bc.is_text_keys <- function(t, text) {
 bc.key_columns <- function(keys, count, call) {
   if (nrow(keys) != count) {
     bc.stop(
-      call, " needs a key for each row, but the table has ", bc.count(count, "row"),
+      call, " needs one key for each row to sort by, but the table has ", bc.count(count, "row"),
       " and the keys are ", bc.shape(dim(keys)),
       "; to sort by several columns, list their names, as in {'day', 'amount'}"
     )

@@ -8,7 +8,7 @@
 #' @example disp money_of_double(10.50 * 0.19) * 3;
 bc.money_of_double <- function(x) bc.to_money(x)
 
-#' The amount, or each cell, as a double.
+#' Turns an amount of money, or each cell of a matrix, into a double.
 #' @bc double double_of_money(money x)
 #' @bc double mat double_of_money(money mat x)
 #' @facts rows=x cols=x units=none
@@ -16,14 +16,15 @@ bc.money_of_double <- function(x) bc.to_money(x)
 #' @example disp double_of_money(fare);
 bc.double_of_money <- function(x) x / bc.money_scale()
 
-#' The amount, or each cell, as `disp` shows it. `money(x)` also separates the thousands.
+#' Turns an amount of money, or each cell of a matrix, into text as `disp` shows it. To get commas
+#' between the thousands, use `money(x)`.
 #' @bc string string_of_money(money x)
 #' @bc string mat string_of_money(money mat x)
 #' @facts rows=x cols=x units=none
 #' @example disp 'Rent: ' + string_of_money(1150);
 bc.string_of_money <- function(x) bc.refill(x, bc.money_text(x))
 
-#' `string_of_money` on each cell.
+#' Turns each cell of a matrix of money into text, as `string_of_money` does.
 #' @bc string mat mat_string_of_money(money mat m)
 #' @facts rows=m cols=m units=none
 #' @example disp '$' + mat_string_of_money({1.5, 2});
@@ -37,7 +38,7 @@ bc.mat_string_of_money <- function(m) bc.string_of_money(m)
 #' @example disp date_of_string(dates('28.02.2026')) + 1;
 bc.date_of_string <- function(text) bc.to_date(text)
 
-#' The date, or each cell, as `YYYY-MM-DD`.
+#' Turns a date, or each cell of a matrix, into text in the form `YYYY-MM-DD`.
 #' @bc string string_of_date(date d)
 #' @bc string mat string_of_date(date mat d)
 #' @facts rows=d cols=d units=none
@@ -45,7 +46,7 @@ bc.date_of_string <- function(text) bc.to_date(text)
 #' @example disp 'Due on ' + string_of_date(make_date(2026, 5, 4));
 bc.string_of_date <- function(d) bc.refill(d, bc.date_text(d))
 
-#' `string_of_date` on each cell.
+#' Turns each cell of a matrix of dates into text, as `string_of_date` does.
 #' @bc string mat mat_string_of_date(date mat m)
 #' @facts rows=m cols=m units=none
 #' @pattern YYYY-MM-DD

@@ -24,7 +24,10 @@ bc.calendar_parts <- function(dates) {
 #' @helper
 bc.valid_date <- function(dates) {
   if (any(dates < -719162 | dates > 2932896)) {
-    bc.stop("the date falls outside the calendar, which runs from 0001-01-01 to 9999-12-31")
+    bc.stop(
+      "the date falls outside the calendar, which runs from 0001-01-01 to 9999-12-31; check how ",
+      "many days or months are added"
+    )
   }
   dates
 }
@@ -52,9 +55,9 @@ bc.to_date <- function(text) {
   if (anyNA(days)) {
     wrong <- text[is.na(days)][[1L]]
     bc.stop(bc.quote(wrong), if (grepl("^[0-9]{4}-[0-9]{2}-[0-9]{2}$", wrong)) {
-      " is not a day of the calendar"
+      " is not a day of the calendar; check its month and its day"
     } else {
-      " is not a date in the form YYYY-MM-DD; dates(text) reads other ways of writing one"
+      " is not a date in the form YYYY-MM-DD; to read other forms, use dates(text)"
     })
   }
   structure(days, dim = dim(text), dimnames = dimnames(text))

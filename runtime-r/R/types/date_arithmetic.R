@@ -1,6 +1,7 @@
 # Making dates, and counting in months.
 
-#' The date on this computer, or the one in the environment variable `BUCKCAL_TODAY` if that is set.
+#' Today's date, by this computer's clock. To try a program as if it were another day, set the
+#' environment variable `BUCKCAL_TODAY` to that date.
 #' @bc date today()
 #' @example disp today() + 14 - today();
 bc.today <- function() {
@@ -68,8 +69,9 @@ bc.months_later <- function(dates, n) {
 }
 
 #' The date `n` months later, or earlier if `n` is negative, like a spreadsheet's `EDATE`. If that
-#' month is too short, it gives the last day, so calculate each date of a schedule from the first
-#' one. It also works on matrices, cell by cell.
+#' month is too short, it gives the last day: a month after 31 January 2026 is 28 February. So in a
+#' schedule, calculate each date from the first one, not from the one before. It also works on
+#' matrices, cell by cell.
 #' @bc date add_months(date d, int n)
 #' @bc date mat add_months(date mat d, int n)
 #' @bc date mat add_months(date d, int mat n)
@@ -89,7 +91,7 @@ bc.month_end <- function(d) {
 }
 
 #' The number of whole months from `a` to `b`, counted as `add_months` counts them. It is negative
-#' if `b` is the earlier. It also works on matrices, cell by cell.
+#' if `b` comes before `a`. It also works on matrices, cell by cell.
 #' @bc int months_between(date a, date b)
 #' @bc int mat months_between(date mat a, date b)
 #' @bc int mat months_between(date a, date mat b)

@@ -25,8 +25,8 @@ bc.add_cents <- function(cents, add) {
 bc.stop_money <- function(cents) {
   bc.stop(
     "money cannot hold ", bc.format_all_digits(cents / bc.money_scale()),
-    if (is.finite(cents)) ": it has at most 15 digits, and a double holds larger numbers",
-    if (!is.finite(cents)) ", which is no amount; look for a division by zero"
+    if (is.finite(cents)) ": it has at most 15 digits; use a double for larger numbers",
+    if (!is.finite(cents)) ", which is not an amount; look for a division by zero"
   )
 }
 

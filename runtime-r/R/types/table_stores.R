@@ -11,7 +11,7 @@ bc.set_column <- function(t, name, rows = NULL, value, gives = TRUE) {
     bc.stop(
       "cannot store a ", bc.shape(c(NROW(value), NCOL(value))), " matrix in ",
       bc.count(count, "row"), " of the column ", name,
-      "; storing in a column never changes the number of rows"
+      "; give a single value or one for each row, and use addrows to add rows"
     )
   }
   t <- unclass(t)

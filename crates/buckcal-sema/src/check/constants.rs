@@ -213,7 +213,9 @@ fn arithmetic(op: BinaryOp, left: Value, right: Value) -> Result<Value, &'static
         }
         (Value::Double(a), Value::Double(b)) => {
             if op == BinaryOp::Remainder && (a / b).abs() > 2_f64.powi(52) {
-                return Err("the number is too large beside its divisor");
+                return Err(
+                    "the number is over 10^15 times its divisor, too large to have an exact remainder",
+                );
             }
             let result = match op {
                 BinaryOp::Power => a.powf(b),

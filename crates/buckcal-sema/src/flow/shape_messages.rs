@@ -27,7 +27,9 @@ pub(super) fn out_of_range(
     let (reason, help) = match index.max {
         0 if index.min == 0 => (
             "an index starts at 1".to_owned(),
-            Some("only a written 0 can mean all"),
+            Some(
+                "if you meant all of them, the 0 must be written in the index itself, and not come from a variable or a formula",
+            ),
         ),
         ..=0 => ("an index starts at 1".to_owned(), None),
         _ => (
