@@ -43,7 +43,6 @@ pub fn function(plan: &Plan, id: FunctionId, comments: &[Span], needs: &mut Need
         unclassed: Vec::new(),
         loop_only: loop_only_variables(function),
         loops_for_tail_calls: false,
-        loop_depth: 0,
         statement: StatementState {
             line,
             ..StatementState::default()

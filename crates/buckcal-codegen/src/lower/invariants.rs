@@ -17,6 +17,12 @@ pub struct OpenLoops {
     kept_count: u32,
 }
 
+impl OpenLoops {
+    pub fn is_empty(&self) -> bool {
+        self.loops.is_empty()
+    }
+}
+
 struct OpenLoop {
     written: FxHashSet<VariableId>,
     /// It may read a file, after which `numbers` can refuse text that it took before.
@@ -58,13 +64,13 @@ impl<'a> Lowerer<'a> {
         let cleared = kept.into_iter().flatten().map(clear);
         let line = self.statement.line;
         self.out.splice(start..start, cleared.map(|it| it.on(line)));
-        if self.open_loops.loops.is_empty() {
+        if self.open_loops.is_empty() {
             self.open_loops.kept_count = 0;
         }
     }
 
     pub(super) fn kept_value(&mut self, expr: &'a Expr) -> Option<Value> {
-        if self.open_loops.loops.is_empty() || !self.is_hot() || !is_whole_matrix_work(expr) {
+        if self.open_loops.is_empty() || !self.is_hot() || !is_whole_matrix_work(expr) {
             return None;
         }
         let depth = self.outermost_loop_that_keeps(expr)?;

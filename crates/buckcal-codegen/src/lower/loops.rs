@@ -29,7 +29,6 @@ impl<'a> Lowerer<'a> {
         let tables = self.unclass_tables(statement, frequency >= HOT);
         let start = |this: &mut Self| {
             this.frequency = frequency;
-            this.loop_depth += 1;
             this.open_loop(statement);
             if this.is_hot() {
                 this.start_pieces(statement);
@@ -50,7 +49,6 @@ impl<'a> Lowerer<'a> {
             }
             _ => return,
         }
-        self.loop_depth -= 1;
         self.close_loop(first_statement);
         self.join_pieces(outer_pieces);
         self.frequency = outer_frequency;

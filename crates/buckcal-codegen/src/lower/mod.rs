@@ -89,7 +89,6 @@ struct Lowerer<'a> {
     loop_only: Vec<bool>,
     /// The body is a `repeat`, so a call of the function itself can start it again.
     loops_for_tail_calls: bool,
-    loop_depth: usize,
     statement: StatementState<'a>,
 }
 

@@ -28,7 +28,7 @@ impl<'a> Lowerer<'a> {
                     kind: ExprKind::Conditional { arms, otherwise },
                     ..
                 },
-            ) if self.loop_depth == 0 && self.ends_in_tail_call(value) => {
+            ) if self.open_loops.is_empty() && self.ends_in_tail_call(value) => {
                 let (flag, line) = (self.temporary("undecided.value"), self.statement.line);
                 let steps = arms.iter().map(|(condition, value)| {
                     let (before, test) = self.capture(|this| this.condition(condition));

@@ -12,7 +12,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn tail_call(&mut self, expr: &'a Expr) -> bool {
         let Some(arguments) = self
             .own_call(expr)
-            .filter(|_| self.loops_for_tail_calls && self.loop_depth == 0)
+            .filter(|_| self.loops_for_tail_calls && self.open_loops.is_empty())
         else {
             return false;
         };
