@@ -197,3 +197,24 @@ test_that("the lists of words are written as plain words", {
   words <- unlist(strsplit(unlist(c(bc.statement_headings, bc.statement_words)), " "))
   expect_match(words, "^=?[a-z_*\u2e80-\ud7ff]+$", perl = TRUE)
 })
+
+test_that("a doubt that several files share is noted once, with an option for them all", {
+  card <- function(month) {
+    rows <- c("03,A,10.00", "04,B,5.00", "05,Payment received,-15.00")
+    c("Date,Merchant,Amount", paste0("2026-", month, "-", rows))
+  }
+  advice <- function(...) {
+    folder <- statement_folder(...)
+    option <- captured(noted(bc.read_statement(folder))$notes, "'(flip=[^']*)'")
+    answered <- noted(bc.read_statement(folder, option))
+    expect_no_match(answered$notes, "option")
+    expect_identical(
+      amounts_of(answered$value), "-10.00 -5.00 15.00 -10.00 -5.00 15.00 -3.20 900.00"
+    )
+    option
+  }
+  expect_identical(advice(c01.csv = card("01"), c02.csv = card("02"), b.csv = plain), "flip=c*.csv")
+  expect_identical(
+    advice(c01.csv = card("01"), c02.csv = card("02"), cash.csv = plain), "flip=c01.csv|c02.csv"
+  )
+})

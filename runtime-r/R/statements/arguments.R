@@ -85,9 +85,7 @@ bc.file_options <- function(paths, options) {
   options$has_several_files <- length(paths) > 1L
   each <- rep(list(options), length(paths))
   for (pattern in trimws(unlist(strsplit(c(options$flip, character()), "|", fixed = TRUE)))) {
-    literal <- gsub("([^*\\pL\\d])", "\\\\\\1", bc.lower_case(pattern), perl = TRUE)
-    ending <- paste0("(^|[/\\\\])", gsub("[*]+", "[^/]*", literal), "$")
-    fits <- grepl(ending, bc.lower_case(paths), perl = TRUE)
+    fits <- bc.fits_file_name(pattern, paths)
     if (!any(fits)) {
       bc.stop(
         "no file is called ", bc.quote(pattern), " for the option flip=; the files are ",
@@ -99,8 +97,19 @@ bc.file_options <- function(paths, options) {
   each
 }
 
-# The option that would flip this file alone.
-bc.flip_option <- function(file, options) {
+bc.fits_file_name <- function(pattern, paths) {
+  literal <- gsub("([^*\\pL\\d])", "\\\\\\1", bc.lower_case(pattern), perl = TRUE)
+  ending <- paste0("(^|[/\\\\])", gsub("[*]+", "[^/]*", literal), "$")
+  grepl(ending, bc.lower_case(paths), perl = TRUE)
+}
+
+# The option that would flip these `files`, and not the `others`.
+bc.flip_option <- function(files, options, others = character()) {
   if (!options$has_several_files) return("'sign=flip'")
-  paste0("'flip=", gsub("['|\\\\]", "*", basename(file)), "'")
+  names <- gsub("['|\\\\]", "*", basename(files))
+  # Monthly exports differ in their numbers, and a pattern takes in next month's too.
+  pattern <- unique(gsub("[0-9]+", "*", names))
+  is_series <- length(names) > 1L && length(pattern) == 1L
+  if (is_series && !any(bc.fits_file_name(pattern, others))) names <- pattern
+  paste0("'flip=", paste(names, collapse = "|"), "'")
 }

@@ -1,9 +1,8 @@
 # Transactions that seem to be counted twice, where merging cannot be sure of it.
 
 # `rows` are those of all the `files`, after merging.
-bc.note_copies <- function(files, rows) {
-  doubts <- c(unlist(lapply(files, bc.repeat_doubt)), bc.twin_file_doubts(files, rows))
-  for (doubt in bc.printable(as.character(doubts))) bc.note_doubt(doubt, doubt)
+bc.copy_doubts <- function(files, rows) {
+  c(unlist(lapply(files, bc.repeat_doubt)), bc.twin_file_doubts(files, rows))
 }
 
 # A statement that a file holds twice. Like rows on one day are everyday, so a row must come back

@@ -15,11 +15,23 @@ bc.note_statement <- function(file) {
     },
     bc.proof_summary(lapply(file$parts, `[[`, "proof"))
   )
-  about_file <- function(words) bc.printable(paste0(file$name, ": ", words))
-  bc.note_action(about_file(paste(clauses, collapse = "; ")))
-  for (doubt in c(gather("doubts"), bc.gap_note(file$parts))) {
-    bc.note_doubt(about_file(doubt), about_file(doubt))
-  }
+  bc.note_action(bc.printable(paste0(file$name, ": ", paste(clauses, collapse = "; "))))
+}
+
+# A doubt that several files share is said once, with one option that answers it for them all.
+bc.file_doubts <- function(files, options) {
+  paths <- vapply(files, `[[`, "", "name")
+  doubts <- lapply(files, function(file) {
+    own <- unique(c(unlist(lapply(file$parts, `[[`, "doubts")), bc.gap_note(file$parts)))
+    sub(bc.flip_option(file$name, options), "'flip='", own, fixed = TRUE)
+  })
+  about <- rep(paths, lengths(doubts))
+  doubts <- unlist(doubts)
+  vapply(unique(doubts), function(doubt) {
+    own <- about[doubts == doubt]
+    option <- bc.flip_option(own, options, setdiff(paths, own))
+    paste0(bc.list_some(own), ": ", sub("'flip='", option, doubt, fixed = TRUE))
+  }, "", USE.NAMES = FALSE)
 }
 
 bc.transactions_summary <- function(rows) {

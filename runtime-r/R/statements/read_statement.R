@@ -32,11 +32,14 @@ bc.read_statement <- function(paths, options = character()) {
   paths <- bc.statement_paths(paths)
   files <- Map(bc.statement_file, paths, bc.file_options(paths, options), USE.NAMES = FALSE)
   bc.check_flipped_files(files, options)
-  if (length(files) > 1L && !identical(options$merge, "no")) files <- bc.merge_statements(files)
+  merges <- !identical(options$merge, "no")
+  gaps <- if (merges) bc.missing_period_doubts(files)
+  if (length(files) > 1L && merges) files <- bc.merge_statements(files)
   rows <- bc.bind_rows(lapply(files, `[[`, "rows"))
   bc.check_statement_currencies(rows, options)
   for (file in files) bc.note_statement(file)
-  if (!identical(options$merge, "no")) bc.note_copies(files, rows)
+  doubts <- c(bc.file_doubts(files, options), gaps, if (merges) bc.copy_doubts(files, rows))
+  for (doubt in bc.printable(as.character(doubts))) bc.note_doubt(doubt, doubt)
   rows[c("id", "balance", "line", "part")] <- NULL
   if (is.unsorted(rows$date)) rows <- bc.each_at(rows, order(rows$date, method = "radix"))
   bc.table(
