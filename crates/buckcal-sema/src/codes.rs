@@ -66,6 +66,7 @@ buckcal_syntax::codes! {
     RATE_IN_PERCENT: Warning "rate-in-percent",
     ROWS_OUT_OF_STEP: Warning "rows-out-of-step",
     TOTAL_COUNTED_AGAIN: Warning "total-counted-again",
+    NAMES_DROPPED: Warning "names-dropped",
     COMPARED_AS_TEXT: Warning "compared-as-text",
     UNIT_IN_NAME: Warning "unit-in-name",
     BAD_ALLOW: Warning "bad-allow",

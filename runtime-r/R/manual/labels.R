@@ -98,7 +98,7 @@ bc.numbers_in_unit <- function(m, unit) {
     bc.stop(
       "in_unit cannot give ", to, ", since ", if (is.matrix(m)) {
         name <- bc.names(m, 2L)[[min(bare[[1L]], ncol(m))]]
-        c("column ", bc.quote(name), " has no unit; set one with colunit")
+        c("column ", bc.quote(name), " has no unit; use colunit to say which one it is in now")
       } else {
         c(bc.format_double(m), " has no unit; only a cell of a matrix or table has one")
       }

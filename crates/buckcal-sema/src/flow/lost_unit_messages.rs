@@ -23,6 +23,8 @@ pub(super) enum Loss {
     /// It was passed to a function.
     Passed,
     Stored,
+    /// It was stored in a column of a table that has no unit.
+    Column,
     Call(&'static str),
     /// It is a product or a power of lengths.
     Area,
@@ -55,6 +57,7 @@ pub(super) fn taken_as_other_unit(
     let cause = match lost_unit.loss {
         Loss::Passed => "a value loses its unit when it is passed to a function".to_owned(),
         Loss::Stored => "it lost its unit when it was stored in a variable".to_owned(),
+        Loss::Column => "a column does not take the unit of a calculation".to_owned(),
         Loss::Call(name) => format!("the result of `{name}` has no unit"),
         Loss::Area => "a product of lengths has no unit".to_owned(),
     };
@@ -62,9 +65,11 @@ pub(super) fn taken_as_other_unit(
         "to convert it, write `{}`",
         converted(bare, factor, sources)
     );
-    if !matches!(lost_unit.loss, Loss::Area) {
-        help += &format!("; or take it with `in_unit(…, '{to}')` while it still has its unit");
-    }
+    help += &match lost_unit.loss {
+        Loss::Area => String::new(),
+        Loss::Column => format!("; or give the column its unit with `colunit(…, {{'{from}'}})`"),
+        _ => format!("; or take it with `in_unit(…, '{to}')` while it still has its unit"),
+    };
     let diagnostic = Diagnostic::new(
         codes::UNIT_DROPPED,
         format!("a number of {from} is taken as {to}: {cause}"),

@@ -6,10 +6,31 @@ use crate::program::{ExprId, FunctionId, UnitCheck, UnitChecks};
 /// A number or a column that still counts in the unit that a file gave it.
 #[derive(Clone, Copy)]
 pub(super) enum FileUnit {
-    /// Several columns, or a table.
-    Columns,
+    /// Several columns, or a table, with the position of its latest `LostColumn`.
+    Columns(Option<usize>),
     Column(Site),
     Lost(Site),
+    /// A literal with a unit, which a number from a file may meet.
+    Written(Site),
+}
+
+/// A column that was added to a table, and has lost the unit that it was worked out in.
+pub(super) struct LostColumn<'a> {
+    pub name: &'a str,
+    pub site: Site,
+    /// The position of the table's previous one.
+    pub earlier: Option<usize>,
+}
+
+/// The unit that the column of this name has lost, among those that lead up to `latest`.
+pub(super) fn lost_by_column(
+    all: &[LostColumn],
+    latest: Option<usize>,
+    name: &str,
+) -> Option<FileUnit> {
+    let mut own = std::iter::successors(all.get(latest?), |it| all.get(it.earlier?));
+    own.find(|it| it.name == name)
+        .map(|it| FileUnit::Lost(it.site))
 }
 
 /// The expression that gives one such column.
@@ -24,13 +45,17 @@ pub(super) struct Site {
 impl FileUnit {
     fn site(self) -> Option<Site> {
         match self {
-            Self::Columns => None,
-            Self::Column(site) | Self::Lost(site) => Some(site),
+            Self::Columns(_) => None,
+            Self::Column(site) | Self::Lost(site) | Self::Written(site) => Some(site),
         }
     }
 
     pub fn lost(self) -> Option<Self> {
-        self.site().map(Self::Lost)
+        match self {
+            // The flow analysis follows the units that the program writes.
+            Self::Written(_) => None,
+            _ => self.site().map(Self::Lost),
+        }
     }
 }
 

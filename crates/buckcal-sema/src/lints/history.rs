@@ -19,6 +19,8 @@ pub(super) struct History<'a> {
     pub file: Option<FileText<'a>>,
     pub scale: Option<Scale>,
     pub unit: Option<FileUnit>,
+    /// The matrix whose names it lost in arithmetic with another.
+    pub lost_names: Option<&'a Expr>,
 }
 
 /// What `prices` follows.

@@ -11,6 +11,7 @@ mod history;
 mod inexact_money;
 mod int_division;
 pub(crate) mod literal_division;
+mod lost_names;
 mod number;
 mod parameters;
 mod prices;

@@ -22,8 +22,7 @@ impl<'p> Interpreter<'_, 'p> {
         let region = self.locate(&base, &keys);
         let changed = self.store(&base.value.matrix(), &region, place.span, &value);
         let result = indexes::read(&changed, &region, ty);
-        self.write(place.variable, changed.into());
-        self.note_rescaling(place.variable, &value);
+        self.write_part(place, (changed, &region), Some(&value));
         result
     }
 
@@ -151,7 +150,7 @@ impl<'p> Interpreter<'_, 'p> {
             Side::Columns,
             region.columns.renamed(&matrix.columns, &part.columns),
         );
-        self.write(place.variable, changed.into());
+        self.write_part(place, (changed, region), None);
     }
 }
 

@@ -15,7 +15,10 @@ impl<'p> Interpreter<'_, 'p> {
             rows: Selection::all(&wide.rows),
             columns: Selection::listed(vec![wider.columns().len() - 1]),
         };
-        self.store(&wide, &region, whole.span, &value).into()
+        let changed = self.store(&wide, &region, whole.span, &value);
+        let held = self.held_after_store(whole, (&changed, &region), Some(&value));
+        self.dropped = held.map(|held| (whole.id, held));
+        changed.into()
     }
 }
 

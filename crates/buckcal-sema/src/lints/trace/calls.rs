@@ -9,7 +9,7 @@ use crate::lints::fractions::Store;
 use crate::lints::history::History;
 use crate::lints::number::{Number, Residue};
 use crate::lints::row_order::{self, RowOrder};
-use crate::lints::{rates, totals};
+use crate::lints::{lost_names, rates, totals};
 use crate::program::{Argument, Element, Expr, FunctionId, Type};
 
 impl<'a> Walk<'_, 'a, '_> {
@@ -79,6 +79,17 @@ impl<'a> Walk<'_, 'a, '_> {
                 (Argument::Changed(place), _) if !only_names(overload) => {
                     self.start(place.variable, History::default());
                 }
+                (Argument::Changed(place), _) => {
+                    self.slots[place.variable.0 as usize].history.lost_names = None;
+                }
+                (Argument::Value(balances), _) if overload.name == "settle" => {
+                    let sources = self.tracer.sources;
+                    self.warn(
+                        given[at]
+                            .lost_names
+                            .map(|named| lost_names::in_settle(balances, named, sources)),
+                    );
+                }
                 _ => {}
             }
         }
@@ -107,6 +118,7 @@ impl<'a> Walk<'_, 'a, '_> {
         History {
             rows,
             part,
+            lost_names: flow::rows_of(overload).and_then(|(at, _)| given[at].lost_names),
             scale: given.first().and_then(|it| it.scale),
             unit: self.file_unit(whole, overload, &given),
             file: file_text(overload, &given),
@@ -137,7 +149,7 @@ impl<'a> Walk<'_, 'a, '_> {
                     is_one_column: true,
                     ..
                 } => self.file_column(whole, first),
-                _ => Some(FileUnit::Columns),
+                _ => Some(FileUnit::Columns(None)),
             },
             None => first.unit.filter(|_| only_moves_cells(overload)),
         }

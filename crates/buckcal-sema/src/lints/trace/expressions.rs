@@ -4,11 +4,11 @@ use std::mem;
 
 use super::Walk;
 use crate::lints::file_text::FileText;
-use crate::lints::file_units::FileUnit;
+use crate::lints::file_units::{self, FileUnit};
 use crate::lints::fractions::Store;
 use crate::lints::history::History;
-use crate::lints::inexact_money;
 use crate::lints::number::{Listed, Number};
+use crate::lints::{inexact_money, lost_names};
 use crate::program::{Element, Expr, ExprKind, Index, Indexes, Type, UnaryOp};
 
 /// The columns of a larger literal are not looked at again for each index.
@@ -71,7 +71,10 @@ impl<'a> Walk<'_, 'a, '_> {
                         history.number
                     },
                     quotient: None,
-                    unit: expr.ty.table().and(history.file).map(|_| FileUnit::Columns),
+                    unit: expr.ty.table().and(match inner.ty {
+                        Type::Table(_) => history.unit,
+                        _ => history.file.map(|_| FileUnit::Columns(None)),
+                    }),
                     ..history
                 }
             }
@@ -79,6 +82,10 @@ impl<'a> Walk<'_, 'a, '_> {
                 let mut history = self.expr(inner);
                 if !inner.ty.is_matrix() || inner.is_two_matrix_result() {
                     history.unit = history.unit.and_then(FileUnit::lost);
+                }
+                if inner.is_two_matrix_result() {
+                    let facts = &self.tracer.program.facts;
+                    history.lost_names = lost_names::named_operand(inner, self.id, facts);
                 }
                 history
             }
@@ -109,6 +116,7 @@ impl<'a> Walk<'_, 'a, '_> {
                 History {
                     rows: old.rows,
                     part: old.part,
+                    unit: self.with_column(&old, expr.ty, (value, &new)),
                     ..History::of(old.number.or(new.number))
                 }
             }
@@ -142,7 +150,11 @@ impl<'a> Walk<'_, 'a, '_> {
         }
         let is_small = cells.len() <= MAX_LITERAL_CELLS;
         let listed = is_small.then(|| Listed::new(cells, 1));
+        let has_one_unit = whole.ty.is_matrix()
+            && matches!(whole.kind, ExprKind::Matrix { columns: 1, .. })
+            && cells.iter().any(Expr::may_have_unit);
         History {
+            unit: has_one_unit.then(|| FileUnit::Written(self.site(whole))),
             literal: is_small.then_some(whole),
             quotient: quotient.filter(|_| whole.ty.is_matrix()),
             ..History::of(Number {
@@ -184,11 +196,17 @@ impl<'a> Walk<'_, 'a, '_> {
                 part.number = file.number();
             }
         }
-        if matches!(all.unit, Some(FileUnit::Columns))
-            && whole.ty == Type::Matrix(Element::Double)
+        if let Some(FileUnit::Columns(latest)) = all.unit
             && !column.ty.is_matrix()
         {
-            part.unit = self.file_column(whole, &part);
+            let lost = whole.table_part().and_then(|(.., column)| {
+                file_units::lost_by_column(&self.tracer.lost_columns, latest, &column.name)
+            });
+            if lost.is_some() {
+                part.unit = lost;
+            } else if whole.ty == Type::Matrix(Element::Double) {
+                part.unit = self.file_column(whole, &part);
+            }
         }
         if let Some(ExprKind::Matrix {
             columns: width @ 2..,

@@ -12,13 +12,13 @@ use std::mem;
 
 use buckcal_syntax::{Diagnostic, Sources};
 
-use super::file_units::{FileUnit, Site};
+use super::file_units::{FileUnit, LostColumn, Site};
 use super::history::History;
 use super::int_division::IntDivisions;
 use super::residue::Test;
 use super::row_order::RowOrder;
 use crate::program::{
-    Element, Expr, Function, FunctionId, FunctionKind, Program, RunChecks, VariableId,
+    Element, Expr, Function, FunctionId, FunctionKind, Program, RunChecks, Type, VariableId,
 };
 
 /// A function that is first called further down than this is walked without its arguments.
@@ -32,6 +32,7 @@ pub(super) struct Tracer<'a, 'f> {
     call_depth: usize,
     /// The last number that was given to a set of rows or to a column.
     serial: u32,
+    lost_columns: Vec<LostColumn<'a>>,
     pub run_checks: RunChecks,
 }
 
@@ -72,6 +73,7 @@ impl<'a, 'f> Tracer<'a, 'f> {
             is_walked: program.functions.iter().map(is_copy).collect(),
             call_depth: 0,
             serial: 0,
+            lost_columns: Vec::new(),
             run_checks: RunChecks::default(),
         }
     }
@@ -129,13 +131,42 @@ impl<'a> Walk<'_, 'a, '_> {
         self.tracer.serial
     }
 
-    /// The unit of one column of a file, unless its heading shows that it is money.
-    fn file_column(&mut self, column: &Expr, history: &History) -> Option<FileUnit> {
-        let site = Site {
+    fn site(&mut self, column: &Expr) -> Site {
+        Site {
             function: self.id,
             expr: column.id,
             order: self.next_serial(),
+        }
+    }
+
+    /// The units of a file's table once `value` is its last column, which gives `wider`.
+    fn with_column(
+        &mut self,
+        old: &History,
+        wider: Type,
+        (value, new): (&Expr, &History),
+    ) -> Option<FileUnit> {
+        let Some(FileUnit::Columns(earlier)) = old.unit else {
+            return None;
         };
+        let site = match new.unit {
+            Some(FileUnit::Lost(site)) => site,
+            Some(FileUnit::Column(site)) if !value.gives_column_unit() => site,
+            _ => return old.unit,
+        };
+        let name = &wider.table()?.columns().last()?.name;
+        let all = &mut self.tracer.lost_columns;
+        all.push(LostColumn {
+            name,
+            site,
+            earlier,
+        });
+        Some(FileUnit::Columns(Some(all.len() - 1)))
+    }
+
+    /// The unit of one column of a file, unless its heading shows that it is money.
+    fn file_column(&mut self, column: &Expr, history: &History) -> Option<FileUnit> {
+        let site = self.site(column);
         history
             .file
             .is_none_or(|it| it.may_have_unit())
