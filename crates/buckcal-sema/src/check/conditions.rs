@@ -107,8 +107,10 @@ impl<'a> Checker<'a> {
             )),
             _ => {
                 let help = format!(
-                    "write `any({text})` if one cell is enough, or `all({text})` if it must be true for every cell\n\
-                     to choose for each cell, put the `if` in a function and call it with `map`"
+                    "to choose row by row, put the `if` in a function and give that to `map`, as in\n  \
+                     def string size(money paid) do return if paid > 50 then 'big' else 'small' fi; fed\n  \
+                     string t.size : map(t.paid, size);\n\
+                     for one answer about all the cells, write `any({text})` or `all({text})`"
                 );
                 self.offer_wrapping(mistake.with_help(help), span, "any(", ")")
             }

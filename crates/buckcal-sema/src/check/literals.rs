@@ -185,6 +185,9 @@ fn unknown_unit(written: &ast::Name) -> Diagnostic {
     let meant = crate::units::probably_meant(&written.text);
     let message = format!("`{}` is not a unit", written.text);
     let mistake = Diagnostic::new(codes::UNKNOWN_UNIT, message, written.span, "unknown unit");
+    if (written.text.strip_prefix('x')).is_some_and(|rest| rest.parse::<u64>().is_ok()) {
+        return mistake.with_help("multiplication is written `*`, as in `12 * 4`");
+    }
     match meant {
         Some(meant) => did_you_mean(mistake, written.span, meant),
         None => mistake.with_help(format!("the units are {}; money has none", Unit::listed())),

@@ -65,7 +65,17 @@ fn help_describes_a_library_function_however_it_is_asked() {
 fn help_says_what_to_write_for_a_name_that_the_library_lacks() {
     let ran = run_repl("help sumif\nhelp edate\nhelp pivto\nhelp if\n7\n");
     let advice = ["sum(filter(", "help add_months", "help pivot", "`if`"];
-    assert_errors(&ran, "7\n", &advice);
+    assert_errors(ran.expect(0, &advice), "7\n", &[]);
+}
+
+#[test]
+fn an_equals_sign_after_a_new_name_is_taken_for_a_declaration() {
+    let ran = run_repl("x = 5\nconst int y : 2\ny = 2\n");
+    assert_errors(
+        ran.expect(0, &["`double x : 5;`"]),
+        "true\n",
+        &["no variable `x`"],
+    );
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::Recovery;
 use super::messages::{quoted, suggest_adding, suggest_removing, suggest_replacing};
 use super::patterns::{digits_around, is_thousands};
-use super::unexpected::{known_mistake, unexpected};
+use super::unexpected::{follows_apostrophe, known_mistake, unexpected};
 use crate::ast::ExprKind;
 use crate::parser::tokens::{is_closed, is_closing_bracket};
 use crate::tree::{Node, Rule};
@@ -27,8 +27,9 @@ impl<'t> Recovery<'t> {
         let Some(error) = misplaced(part, previous, list) else {
             return true;
         };
-        // In a list with no closing bracket, that is the likelier mistake.
-        if is_closed(list) || part.is(Rule::stray_sign) {
+        // In a list with no closing bracket, that is the likelier mistake. But after an apostrophe
+        // the bracket is hidden in what seems to be a string.
+        if is_closed(list) || part.is(Rule::stray_sign) || follows_apostrophe(part.first_token()) {
             self.fail(error);
         }
         false

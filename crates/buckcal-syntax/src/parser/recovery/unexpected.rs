@@ -89,10 +89,15 @@ pub(super) fn known_mistake(found: Node<'_>) -> Option<Diagnostic> {
             "units are written inside a matrix: {}",
             quoted(&format!("{{{right}}}"))
         )))
-    } else if is_string(previous)
-        && found.touches_previous()
-        && (found.is(Rule::name) || is_string(found))
-    {
+    } else if is_times_sign(found, previous) {
+        let message = "multiplication is written `*`";
+        Some(suggest_replacing(
+            codes::UNEXPECTED_TEXT,
+            message,
+            found.span(),
+            "*",
+        ))
+    } else if follows_apostrophe(found) {
         let quote = previous.span().at_end();
         let quote = Span {
             start: quote.start - previous.text().chars().next_back()?.len_utf8() as u32,
@@ -108,6 +113,30 @@ pub(super) fn known_mistake(found: Node<'_>) -> Option<Diagnostic> {
     } else {
         None
     }
+}
+
+/// Whether `found` is the `x` of `12 x 4`.
+fn is_times_sign(found: Node<'_>, previous: Node<'_>) -> bool {
+    let next = found.next_token();
+    matches!(found.text(), "x" | "X")
+        && matches!(
+            previous.rule(),
+            Rule::numeral | Rule::name | Rule::close_round | Rule::close_square
+        )
+        && starts_value(next)
+        && !found.starts_line()
+        && !next.starts_line()
+}
+
+/// Whether `found` is the rest of a string that an apostrophe has ended, as in `'Joe's'` or
+/// `'Kids' toys'`.
+pub(super) fn follows_apostrophe(found: Node<'_>) -> bool {
+    let leaves_quote_open = || found.rest_of_line().any(|it| it.is(Rule::unclosed_string));
+    found.previous_token().is_some_and(is_string)
+        && match found.touches_previous() {
+            true => found.is(Rule::name) || is_string(found),
+            false => found.is(Rule::name) && !found.starts_line() && leaves_quote_open(),
+        }
 }
 
 fn is_between_names(sign: Node<'_>) -> bool {

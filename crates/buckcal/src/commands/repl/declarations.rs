@@ -51,6 +51,16 @@ impl Declarations {
         self.kept.iter().any(|item| item.is_named(name))
     }
 
+    /// Whether it names a value, which may be a constant of an imported file.
+    pub fn knows(&self, name: &str) -> bool {
+        let item = Item {
+            line: 0,
+            text: format!("disp {name};"),
+            declares: None,
+        };
+        !has_unknown_variable(&check(self.kept.iter().chain([&item])))
+    }
+
     pub fn has_function(&self, name: &str) -> bool {
         let mut declared = self.kept.iter().map(|item| &item.declares);
         declared.any(|it| matches!(it, Some(Declared::Function(own, _)) if own == name))

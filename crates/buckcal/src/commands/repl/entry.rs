@@ -19,8 +19,16 @@ pub struct Entry {
     syntax: File,
     mistakes: Vec<Diagnostic>,
     pub is_unfinished: bool,
-    /// To be shown once the entry has run.
-    pub hint: Option<String>,
+    pub as_assignment: Option<Assignment>,
+}
+
+/// `x = 6` compares, but may have been meant to store.
+pub struct Assignment {
+    pub name: String,
+    pub value: String,
+    /// Its first line, and its text as a statement of a file.
+    pub line: u32,
+    pub text: String,
 }
 
 pub struct Statement<'a> {
@@ -48,7 +56,7 @@ impl Entry {
             }
         } else if shown.mistakes.is_empty() {
             Self {
-                hint: shown.assignment_hint(),
+                as_assignment: shown.assignment(&closed),
                 ..shown
             }
         } else {
@@ -68,12 +76,12 @@ impl Entry {
             syntax,
             mistakes,
             is_unfinished: false,
-            hint: None,
+            as_assignment: None,
         }
     }
 
-    /// `x = 6` compares, but may have been meant to store.
-    fn assignment_hint(&self) -> Option<String> {
+    /// `closed` is the same entry without its `disp`.
+    fn assignment(&self, closed: &Self) -> Option<Assignment> {
         let [
             Stmt {
                 kind: StmtKind::Disp(shown),
@@ -95,10 +103,13 @@ impl Entry {
         let ExprKind::Name(name) = &left.kind else {
             return None;
         };
-        let value = &self.source.text[right.span.range()];
-        Some(format!(
-            "hint: `=` compares; to store the value, write `{name} : {value}`"
-        ))
+        let (line, text) = closed.text_with_errors()?;
+        Some(Assignment {
+            name: name.to_string(),
+            value: self.source.text[right.span.range()].into(),
+            line,
+            text: text.into(),
+        })
     }
 
     /// The text without the comments and space at its end.

@@ -3,8 +3,6 @@
 use buckcal_runtime::Declaration;
 use buckcal_sema::{library, other_names};
 
-use crate::failure::Failure;
-
 pub const OVERVIEW: &str = "\
 money rent : 950        declares a variable; other types are double, int, date and string
 rent : rent + 25        changes it
@@ -15,7 +13,7 @@ help sum                describes a function of the library
 quit                    leaves, as does Ctrl-D";
 
 /// The ways to call a library function, what it does, and its examples.
-pub fn describe(name: &str) -> Result<String, Failure> {
+pub fn describe(name: &str) -> String {
     let name = name.to_lowercase();
     let declarations: Vec<&Declaration> = buckcal_runtime::definitions()
         .iter()
@@ -23,7 +21,7 @@ pub fn describe(name: &str) -> Result<String, Failure> {
         .filter(|declaration| declaration.forms().any(|(its_name, _)| its_name == name))
         .collect();
     if declarations.is_empty() {
-        return Err(unknown(&name));
+        return unknown(&name);
     }
 
     let overloads = library::overloads(&name).iter();
@@ -36,14 +34,14 @@ pub fn describe(name: &str) -> Result<String, Failure> {
     let examples = declarations.iter().flat_map(|it| &it.examples);
     paragraphs.extend(examples.map(|lines| format!("Example:\n  {}", lines.join("\n  "))));
     paragraphs.retain(|paragraph| !paragraph.is_empty());
-    Ok(paragraphs.join("\n\n"))
+    paragraphs.join("\n\n")
 }
 
-fn unknown(name: &str) -> Failure {
+fn unknown(name: &str) -> String {
     let advice = other_names::alternative(name).map(String::from);
     let meant = || other_names::meant_function(name, []);
     let help = advice
         .or_else(|| Some(format!("did you mean `help {}`?", meant()?)))
         .unwrap_or_else(|| "type `help` alone for some things to try".into());
-    Failure::with_help(format!("the library has no function `{name}`"), help)
+    format!("BuckCal has no function `{name}`: {help}")
 }

@@ -12,7 +12,7 @@ use crate::report;
 use crate::rscript::{InputEvent, Session};
 pub use chunks::chunks;
 use declarations::Declarations;
-use entry::Entry;
+use entry::{Assignment, Entry};
 use input::Input;
 
 pub fn repl() -> Outcome {
@@ -38,10 +38,7 @@ pub fn repl() -> Outcome {
             .help_topic()
             .filter(|_| !declarations.has_function("help"))
         {
-            match help::describe(name) {
-                Ok(text) => report::print_line(&text),
-                Err(failure) => drop(report::failure(failure)),
-            }
+            report::print_line(&help::describe(name));
             continue;
         }
         run_entry(&entry, &mut declarations, &mut session, |prompt| {
@@ -62,12 +59,20 @@ fn run_entry(
         declarations.report_syntax_errors(line, text);
         return Ok(false);
     }
+    if let Some(stored) = &entry.as_assignment
+        && !declarations.knows(&stored.name)
+    {
+        declarations.report_syntax_errors(stored.line, &stored.text);
+        return Ok(false);
+    }
     for statement in entry.statements() {
         if !declarations.process(statement, |code| session.run(code, &mut ask))? {
             return Ok(false);
         }
-        if let Some(hint) = &entry.hint {
-            report::print_line(hint);
+        if let Some(Assignment { name, value, .. }) = &entry.as_assignment {
+            report::print_line(&format!(
+                "hint: `=` compares; to store the value, write `{name} : {value}`"
+            ));
         }
     }
     Ok(true)
