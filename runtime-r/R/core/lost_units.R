@@ -1,4 +1,4 @@
-# The note on columns of files whose numbers meet after they have lost different units.
+# The note on a file's column that has lost its unit, and meets a column in another.
 
 # The compiler gives each such column a `number`, and then lists the earlier ones that it meets.
 #' @helper

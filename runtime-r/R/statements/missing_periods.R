@@ -16,7 +16,7 @@ bc.missing_period_doubt <- function(before, after, periods) {
   last <- before[[which.max(periods$to[before])]]
   first <- after[[which.min(periods$from[after])]]
   change <- periods$opening[[first]] - periods$closing[[last]]
-  if (periods$ledger[[last]] != periods$ledger[[first]] || is.na(change)) return(NULL)
+  if (periods$ledger[[last]] != periods$ledger[[first]] || change %in% c(NA, 0)) return(NULL)
   # Files that name no account may be of several, each of which goes on in another file.
   backwards <- list(
     from = -periods$to, to = -periods$from, opening = periods$closing, closing = periods$opening

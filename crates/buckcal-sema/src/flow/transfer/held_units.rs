@@ -105,7 +105,8 @@ impl<'p> Interpreter<'_, 'p> {
         let fills_bare_column = matches!(region.rows.selected, Selected::All)
             && columns.count.max == 1
             && !columns.unit_set(&changed.units, None).may_have_unit();
-        let lost = stored.filter(|_| fills_bare_column).and_then(|stored| {
+        let column = stored.filter(|it| fills_bare_column && it.expr.ty.is_matrix());
+        let lost = column.and_then(|stored| {
             let own = || self.counted_in(stored).filter(|_| !is_priced(stored.expr));
             self.lost_unit(stored.expr)
                 .map(|it| it.unit_set)

@@ -44,7 +44,7 @@ pub(super) struct Interpreter<'a, 'p> {
     names: FxHashMap<&'p str, VariableId>,
     /// The expressions whose latest value is a bare number that has lost a known unit.
     lost_units: FxHashMap<ExprId, LostUnit>,
-    /// The last result of two matrices that lost its units, as it was before.
+    /// The last result of two matrices, or table with a new column, and the units that it lost.
     dropped: Option<(ExprId, Value)>,
     unconverted: Vec<scaling::Unconverted>,
     /// By variable, the written double that it still has from its declaration. Only for a warning.
