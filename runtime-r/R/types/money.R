@@ -25,8 +25,8 @@ bc.add_cents <- function(cents, add) {
 bc.stop_money <- function(cents) {
   bc.stop(
     "money cannot hold ", bc.format_all_digits(cents / bc.money_scale()),
-    if (is.finite(cents)) ": it has at most 15 digits, and a double holds larger numbers",
-    if (!is.finite(cents)) ", which is no amount; look for a division by zero"
+    if (is.finite(cents)) ": it has at most 15 digits; use a double for larger numbers",
+    if (!is.finite(cents)) ", which is not an amount; look for a division by zero"
   )
 }
 
@@ -37,6 +37,17 @@ bc.to_money <- function(x) {
   if (!all(is.finite(x))) bc.stop_money(x[!is.finite(x)][[1L]])
   attr(x, "units") <- attr(x, "borrowed") <- NULL
   bc.cents(round(bc.round_to(x + 0, bc.money_decimals()) * scale))
+}
+
+# Hot code rounds in line, and R fails on its test for a tie if the number is `inf` or `nan`.
+#' @helper
+bc.inspect_money <- function(failure) {
+  code <- conditionCall(failure$problem)
+  if (bc.is_if(code) && identical(code[[3L]][[3L]][[1L]], quote(bc.to_money))) {
+    frame <- failure$calls[[length(failure$calls)]]$frame
+    failure$problem <- tryCatch(eval(code[[3L]][[3L]], frame), error = identity)
+  }
+  failure
 }
 
 # With all its decimals. The digits are those of the cents, so no rounding can touch them.
