@@ -67,7 +67,7 @@ bc.end_balances <- function(amount, balance) {
   c(openings[[1L]], openings[[length(openings)]] + sum(amount))
 }
 
-# For each period, of that `part` and `ledger`, whether its balance moves with its own amounts alone.
+# For each period of that `part` and `ledger`, whether only its own amounts move its balance.
 bc.has_own_balance <- function(parts, part, ledger) {
   of_parts <- function(test) vapply(parts, function(each) isTRUE(test(each)), NA)[part]
   is_proved <- of_parts(function(each) bc.is_proved(each$proof))
