@@ -101,10 +101,10 @@ test_that("what cannot be done is said in BuckCal's words", {
 test_that("names in another order along the inner side draw a note", {
   notes <- function(code) noted(code)$notes
   prices <- cbind(Bun = 1, Tea = 5)
-  expect_match(notes(bc.matmul(prices, rbind(Tea = 2, Bun = 3))), "'Bun' meets 'Tea'.*colnames")
+  expect_match(notes(bc.matmul(prices, rbind(Tea = 2, Bun = 3))), "'Bun'.*'Tea'.*colnames")
   expect_identical(notes(bc.matmul(prices, rbind(Bun = 3, Tea = 2))), "")
   days <- rbind(Mon = c(2, 1), Tue = c(1, 3))
-  expect_match(notes(bc.solve(days, rbind(Tue = 11, Mon = 7))), "'Mon' meets 'Tue'")
-  expect_match(notes(bc.solve(days, cbind(Tue = 11, Mon = 7))), "'Mon' meets 'Tue'")
+  expect_match(notes(bc.solve(days, rbind(Tue = 11, Mon = 7))), "'Mon' is paired with 'Tue'")
+  expect_match(notes(bc.solve(days, cbind(Tue = 11, Mon = 7))), "'Mon' is paired with 'Tue'")
   expect_identical(notes(bc.solve(days, rbind(Mon = 7, Tue = 11))), "")
 })

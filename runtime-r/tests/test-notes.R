@@ -28,6 +28,9 @@ test_that("amounts and dates that sort otherwise as text draw a note", {
   expect_note(bc.sort_text(file_column("1.200", "900")), "numbers(")
   expect_note(bc.sort_text(file_column("28/01/2026 09:00", "03/02/2026 10:00")), "(t, dates(t[0, ")
   expect_note(bc.sort_text(file_column("12/01/2026", "03/02/2026")), "dates(")
+  # Each is in order if read one way, but not the other.
+  expect_note(bc.sort_text(file_column("10/1/2026", "9/2/2026")), "dates(")
+  expect_note(bc.sort_text(file_column("1,200", "900")), "numbers(")
   for (cells in list(
     c("2026-02-01", "2025-12-31"), c("007", "012", "003"), c("01/15/2026", "01/02/2026"),
     c("10 High St", "9 Low Rd"), c("100", "9", "n/a"), c("b", "a"), c("", ""), "5"
@@ -61,7 +64,7 @@ test_that("a total that is added in again draws a note", {
 })
 
 test_that("percentages beside bare numbers draw a note", {
-  values <- expect_note(bc.numbers(file_column("20", "5%")), "line 2", "'20'", "'5%' is 0.05")
+  values <- expect_note(bc.numbers(file_column("20", "5%")), "line 2", "'20'", "'5%' as 0.05")
   expect_identical(as.vector(values), c(20, 0.05))
   expect_note(bc.numbers(read_rows("VAT (%)", "0.5", "5%")), "'0.5'")
   for (cells in list(c("0", "5%", ""), c("0.2", "5%"), c("200000", "5%", "25"), c("$20", "5%"))) {
@@ -127,6 +130,12 @@ test_that("rows that differ only in spelling draw a note", {
   expect_identical(nrow(both), 2L)
   expect_note(merged(bus, c("15/03/2026;Tea;", "14/03/2026;Bus;-2,50")), "'14/03/2026 | Bus")
   expect_note(merged("2026-03-04 08:05:00;Bus;1", "3/4/2026 8:05;Bus;1"), "spelling")
+  expect_note(merged("30.09.26;Tea;4,20", c("09/30/2026;Tea;4.20", "10/01/2026;Bus;1")), "spelling")
+  for (day in c("3/4/2026", "4/3/2026")) {
+    for (sum in c("1,200", "1.200")) {
+      expect_note(merged("2026-03-04;Rent;1200", paste0(day, ";Rent;", sum)), "spelling")
+    }
+  }
   expect_no_note(merged(bus, c(bus, bus, "03/15/2026;Bus;-2.5", "3/14/2026;Tram;-2.5")))
   expect_no_note(merged("2026-03-04 08:05;Bus;1", "2026-03-04 17:05;Bus;1"))
   expect_no_note(merged("2026-03-04;12345678901234567890;1", "2026-03-04;12345678901234567891;1"))

@@ -87,7 +87,7 @@ test_that("no join, store or filter leads to a guess", {
     expect_refusal(bc.numbers(joined), "decimal mark")
   }
   expect_refusal(bc.numbers(strict[[1L]]), "decimal mark")
-  expect_match(noted(bc.numbers(as_column(strict[[1L]])))$notes, "if it came from")
+  expect_match(noted(bc.numbers(as_column(strict[[1L]])))$notes, "may come from")
   alike <- bc.slice(read_rows("a;b", "x;4,20"), cols = 2L)
   expect_identical(as.vector(bc.numbers(bc.rowcat(strict, alike))), c(3000, 4.2))
   expect_refusal(bc.numbers(bc.rowcat(first, alike)), "decimal mark")

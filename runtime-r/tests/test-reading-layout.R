@@ -128,6 +128,9 @@ test_that("a total that cannot be told from data is kept with a note", {
   read <- noted(bc.read_table(saved(c("Item,Cost", "Tea,5", "Total,5"))))
   expect_identical(nrow(read$value), 2L)
   expect_match(read$notes, "line 3.*footer=1")
+  lines <- c("Item,Shop,Cost", "Tea,Kiosk,5", "Bun,Kiosk,2", "Total,,7", "Printed on Monday")
+  expect_match(noted(bc.read_table(saved(lines)))$notes, "line 4.*'footer=2' leaves.*'footer=1'")
+  expect_identical(read_rows(lines, options = "footer=2")[, 1L], c("Tea", "Bun"))
 })
 
 test_that("a statement with no transactions has columns and no rows", {

@@ -77,7 +77,7 @@ test_that("a hidden sheet is passed over, and formats that carry meaning draw a 
   openxlsx::saveWorkbook(book, path)
   read <- noted(bc.read_table(path))
   expect_identical(colnames(read$value), c("Side", "Mixed", "Euros"))
-  expect_match(read$notes, "'Shown', the first visible.*column A: Dr or Cr.*column B.*USD, EUR")
+  expect_match(read$notes, "'Shown', the first visible.*column A.*Dr or Cr.*column B.*USD, EUR")
   expect_no_match(read$notes, "column C")
   hidden <- noted(bc.read_table(path, "sheet=Hidden"))
   expect_identical(c(colnames(hidden$value), hidden$notes), c("Old", ""))

@@ -10,8 +10,8 @@ bc.same_unit <- function(column, number, ...) {
   if (length(other) > 0L) {
     other <- bc.unit_names[[other[[1L]]]]
     bc.note_doubt(
-      "lost unit", "a column in ", unit, " meets one in ", other, " after its unit is lost, so ",
-      "nothing is converted; write in_unit(..., '", other, "') around this column"
+      "lost unit", "a column in ", unit, " is used with one in ", other, " after its unit is ",
+      "lost, so nothing is converted; write in_unit(..., '", other, "') around this column"
     )
   }
   column

@@ -17,24 +17,24 @@ bc.plain_names <- function(names) {
 }
 
 # `first` and `second` are names, and `side` is that of the second matrix.
-bc.note_mismatch <- function(first, second, side, own_side = side, cure = NULL) {
+bc.note_mismatch <- function(first, second, side, own_side = side,
+                             cure = bc.name_cure(first, second, side, own_side)) {
   at <- bc.first_mismatch(first, second)
   if (at == 0L) return()
   bc.note_doubt(
-    "names", bc.side_nouns[[side]], "s meet by position, so ", bc.quote(first[[at]]), " meets ",
-    bc.quote(second[[at]]), "; ", if (is.null(cure)) bc.name_cure(first, second, side, own_side),
-    cure
+    "names", bc.side_nouns[[side]], "s are paired by position, so ", bc.quote(first[[at]]),
+    " is paired with ", bc.quote(second[[at]]), "; ", cure
   )
 }
 
 bc.name_cure <- function(first, second, side, own_side) {
   if (all(first %in% second)) {
     slice <- sprintf(c("b[%s(a), 0]", "b[0, %s(a)]")[[side]], c("rownames", "colnames")[[own_side]])
-    return(c("to go by name, write the second matrix as ", slice))
+    return(c("to pair them by name, write the second matrix as ", slice))
   }
   c(
-    "to go by name, use ", c("join(a, b)", "join(transpose(a), transpose(b))")[[side]],
-    " or lookup; if they do belong together, name them alike with ",
+    "to pair them by name, use ", c("join(a, b)", "join(transpose(a), transpose(b))")[[side]],
+    " or lookup; if they do belong together, give them the same names with ",
     c("rowname", "colname")[[side]]
   )
 }
@@ -66,9 +66,9 @@ bc.note_spread <- function(names, one) {
   other <- setdiff(unlist(sides), c(name, ""))
   if (length(other) == 0L) return()
   bc.note_doubt(
-    "names", "a 1 x 1 matrix acts on every cell, so its ", bc.quote(name), " meets ",
-    bc.quote(other[[1L]]), " too; to go by name, use join(a, b) or lookup, and for its bare ",
-    "number write b[1]"
+    "names", "a 1 x 1 matrix is used with every cell, so its ", bc.quote(name), " is paired with ",
+    bc.quote(other[[1L]]), " too; to pair them by name, use join(a, b) or lookup, and to use its ",
+    "number everywhere, write b[1]"
   )
 }
 

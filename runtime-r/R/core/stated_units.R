@@ -27,8 +27,8 @@ bc.note_named_unit <- function(name, unit) {
   stated <- bc.remembered("bracketed", name, bc.bracketed_units)
   if (is.na(stated) || !nzchar(unit) || stated == unit) return()
   bc.note_doubt(
-    "named unit", bc.quote(name), " finds a column that is in ", unit, ", and a name converts ",
-    "nothing; for its numbers in ", stated, ", write in_unit(m[0, j], '", stated, "')"
+    "named unit", bc.quote(name), " finds a column that is in ", unit, ", and does not ",
+    "convert it; for its numbers in ", stated, ", write in_unit(m[0, j], '", stated, "')"
   )
 }
 
@@ -49,6 +49,6 @@ bc.note_price_unit <- function(prices, units) {
   j <- min(at, length(per))
   bc.note_doubt(
     "price", bc.quote(headings[[j]]), " multiplies a quantity in ", units[[at]],
-    ", and a heading converts nothing; write the quantity as in_unit(q, '", per[[j]], "')"
+    ", which is not converted; write the quantity as in_unit(q, '", per[[j]], "')"
   )
 }

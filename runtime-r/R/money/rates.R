@@ -77,7 +77,7 @@ bc.solve_rate <- function(worth, flows, guess, name) {
   rates <- rates[order(sign(rates) != expected)]
   shown <- bc.format_double(rates)
   bc.note_doubt(
-    "rates", name, " gives ", shown[[1L]], ", but these cash flows are also worth 0 at ",
+    "rates", name, " gives ", shown[[1L]], ", but these cash flows also have the rate ",
     toString(shown[-1L]), "; to choose, give the argument guess, a rate near the one that you mean"
   )
   rates[[1L]]

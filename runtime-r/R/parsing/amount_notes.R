@@ -21,8 +21,8 @@ bc.mixed_percents_note <- function(t, j, patterns, values) {
   if (length(bare) == 0L) return(NULL)
   i <- patterns$row[patterns$percent][[1L]]
   c(
-    bc.cell_place(t, bare[[1L]], j), bc.quote(t[[bare[[1L]], j]]), " is not read as a percentage, ",
-    "but ", bc.quote(t[[i, j]]), " is ", bc.string_of_double(values[[i]]), "; if all are ",
+    bc.cell_place(t, bare[[1L]], j), bc.quote(t[[bare[[1L]], j]]), " is read as a plain number, ",
+    "but ", bc.quote(t[[i, j]]), " as ", bc.string_of_double(values[[i]]), "; if all are ",
     "percentages, ", bc.advice(
       t, j, "percent", "write numbers(replace(", bc.column_code(t, j), ", '%', '')) / 100"
     )
@@ -38,8 +38,8 @@ bc.credits_note <- function(t, j, patterns, values) {
   if (!any((marks == "" & !patterns$blank)[patterns$of_cell] & values != 0)) return(NULL)
   i <- patterns$row[[credit]]
   c(
-    bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is positive, as are the amounts with no ",
-    marks[[credit]], "; if credits count against them, ", bc.advice(
+    bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is positive, like the amounts with no ",
+    marks[[credit]], "; if credits should be subtracted, ", bc.advice(
       t, j, "credit", "write numbers(replace(", bc.column_code(t, j), ", '", marks[[credit]],
       "', '-'))"
     )

@@ -1,22 +1,9 @@
 # Notes on columns of dates that were parsed by the rules, but seem to have another order.
 
-# `text` holds the different cells of column `j`, which were read as `dates` with no order given.
-bc.note_dates <- function(t, j, text, dates) {
-  bc.note_doubt("year first", bc.year_first_note(t, j, text, dates))
-  sources <- attr(t, "origin")
-  if (length(sources) < 2L) return(invisible())
-  layouts <- lapply(sources, function(source) list(source$kind, colnames(source$table)))
-  for (source in sources) {
-    bc.note_doubt("borrowed order", bc.joined_order_note(source, t, j, text, dates, layouts))
-  }
-}
-
+# `text` holds the different cells of column `j`, which were read as `dates`.
 bc.year_first_note <- function(t, j, text, dates) {
-  pattern <- "^\\h*(\\d\\d)[-/.](\\d\\d)[-/.](\\d\\d)(?!\\d)"
-  if (length(text) < 3L || !grepl(pattern, text[[1L]], perl = TRUE)) return(NULL)
-  parts <- array(strtoi(bc.captures(pattern, text), 10L), c(length(text), 3L))
-  if (!all(bc.is_real_day(2000L + parts[, 1L], parts[, 2L], parts[, 3L]))) return(NULL)
-  if (!bc.favours_year_first(parts, dates)) return(NULL)
+  parts <- if (length(text) >= 3L) bc.year_first_parts(text)
+  if (is.null(parts) || !bc.favours_year_first(parts, dates)) return(NULL)
   c(
     bc.cell_place(t, match(text[[1L]], t[, j]), j), bc.quote(text[[1L]]), " is read as ",
     dates[[1L]], ", but the column looks as if the year comes first; if so, ", bc.advice(
@@ -28,39 +15,36 @@ bc.year_first_note <- function(t, j, text, dates) {
 
 # Rows mostly run in order of time, and a series by month or by year leaves no years out.
 bc.favours_year_first <- function(parts, dates) {
-  runs <- function(x) !is.unsorted(x) || !is.unsorted(rev(x))
-  first <- diff(range(parts[, 1L]))
-  last <- diff(range(parts[, 3L]))
+  first <- bc.span(parts[, 1L])
+  last <- bc.span(parts[, 3L])
   years <- length(unique(parts[, 3L]))
-  is_ordered <- runs(drop(parts %*% c(1e4, 100, 1)))
-  (is_ordered & !runs(dates) & 3L * first < last) |
+  is_ordered <- bc.runs_one_way(drop(parts %*% c(1e4, 100, 1)))
+  (is_ordered & !bc.runs_one_way(dates) & 3L * first < last) |
     (first <= 1L & (last > 2L * years | is_ordered & years > 12L))
 }
 
 # Where a file's own cells do not settle its order, those of a file that was joined to it did.
-bc.joined_order_note <- function(source, t, j, text, dates, layouts) {
-  own <- unique(as.vector(source$table[, bc.source_columns(source, t, j)]))
-  own <- own[grepl("(?<!\\d)\\d\\d?[-/ ]\\d\\d?[-/ ]\\d", own, perl = TRUE)]
-  parts <- bc.date_parts(own, "")
-  undecided <- !is.na(parts$year) & parts$order == ""
-  k <- which(undecided & parts$first != parts$second & own %in% text)[1L]
-  if (is.na(k)) return(NULL)
-  date <- dates[[match(own[[k]], text)]]
-  is_dmy <- as.integer(substring(date, 9L)) == parts$first[[k]]
-  day <- parts[[if (is_dmy) "first" else "second"]][undecided]
-  month <- (parts$first + parts$second)[undecided] - day
-  span <- function(month, day) diff(range(372L * parts$year[undecided] + 31L * month + day))
-  # A short download from the same bank has its dates closer together in the order of the rest.
-  is_alike <- length(unique(layouts)) == 1L & all(month <= 12L) &
-    span(month, day) < span(day, month)
-  if (any(day > 12L) || is_alike) return(NULL)
-  c(
-    source$file, ": ", bc.quote(own[[k]]), " is read as ", date, " only because of the dates in ",
-    "another file; ", bc.advice(
-      t, j, "joined_order", "give each file its own order, 'dmy' or 'mdy', before joining them, ",
-      "as in ", bc.column_code(t, j), " : dates(", bc.column_code(t, j), ", order)"
-    )
-  )
+bc.borrowed_order_note <- function(t, j, text, dates) {
+  sources <- attr(t, "origin")
+  order <- if (length(sources) > 1L) bc.shown_order(text) else ""
+  if (order == "") return(NULL)
+  layouts <- unique(lapply(sources, function(source) list(source$kind, colnames(source$table))))
+  for (source in sources) {
+    own <- unique(as.vector(source$table[, bc.source_columns(source, t, j)]))
+    days <- bc.days_by_order(grep("\\d[-/ ]\\d\\d?[-/ ]\\d", own, perl = TRUE, value = TRUE))
+    cell <- intersect(rownames(days)[which(days[, 1L] != days[, 2L])], text)[1L]
+    other <- days[, colnames(days) != order]
+    if (is.na(cell) || anyNA(other)) next
+    # A short download from the same bank has its dates closer together in the order of the rest.
+    if (length(layouts) == 1L && isTRUE(bc.span(days[, order]) < bc.span(other))) next
+    return(c(
+      source$file, ": ", bc.quote(cell), " is read as ", dates[[match(cell, text)]],
+      " only because of the dates in another file; ", bc.advice(
+        t, j, "joined_order", "give each file its own order, 'dmy' or 'mdy', before joining them, ",
+        "as in ", bc.column_code(t, j), " : dates(", bc.column_code(t, j), ", order)"
+      )
+    ))
+  }
 }
 
 # A spreadsheet that expects the other order turns 03/04 into a date, wrongly, and leaves 13/04 as

@@ -51,7 +51,10 @@ bc.parse_date_column <- function(t, j, order, convert) {
     dates[other] <- bc.parse_dates(written, order, refuse, advise)
     bc.note_doubt("swapped dates", bc.swapped_dates_note(t, j, distinct))
     bc.note_doubt("shared month", bc.shared_month_note(t, j, distinct[other], dates[other]))
-    if (order == "") bc.note_dates(t, j, distinct[other], dates[other])
+    if (order == "") {
+      bc.note_doubt("year first", bc.year_first_note(t, j, distinct[other], dates[other]))
+      bc.note_doubt("borrowed order", bc.borrowed_order_note(t, j, distinct[other], dates[other]))
+    }
   }
   convert(dates)[match(text, distinct)]
 }

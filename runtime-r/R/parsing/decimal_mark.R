@@ -13,9 +13,7 @@ bc.decimal_marks <- function(t, columns, given, written) {
       next
     }
     bc.check_joined_files(t, j, columns, ambiguous)
-    if (marks[[j]] == ".") {
-      bc.note_doubt("third decimal", bc.third_decimal_note(t, j, columns[[j]], ambiguous))
-    }
+    if (marks[[j]] == ".") bc.note_third_decimal(t, j, columns[[j]], ambiguous)
     if (marks[[j]] != "") next
     marks[[j]] <- if (length(agreed) == 1L) {
       agreed
@@ -84,10 +82,8 @@ bc.check_untraced_cells <- function(t, j, ambiguous) {
     known <- ambiguous[t[ambiguous, j] %in% source$table]
     if (length(known) == 0L) next
     if (isTRUE(attr(t, "is_scalar"))) bc.stop_ambiguous_mark(t, 1L, 1L)
-    return(bc.note_doubt("loose mark", c(
-      bc.quote(t[[known[[1L]], j]]), " is read with a decimal point; if it came from ",
-      source$file, ", ", bc.advice(t, j, "comma", "give the decimal mark, as in numbers(t, ',')")
-    )))
+    why <- c("though it may come from ", source$file)
+    return(bc.note_guessed_mark(t, known[[1L]], j, "point", why))
   }
 }
 
@@ -109,25 +105,5 @@ bc.check_joined_files <- function(t, j, columns, ambiguous) {
     if (length(shown) == 0L && names(held)[[k]] %in% c(",", "workbook")) shown <- 1L
     is_sure <- length(shown) == 1L && all(marks[in_column] %in% c(0L, shown))
     if (length(own) > 0L && !is_sure) bc.stop_ambiguous_mark(t, own[[1L]], j)
-  }
-}
-
-# Text such as 1.200 is being written, without the cells that showed its decimal comma, to a file
-# that implies the point.
-bc.lost_mark_note <- function(t, j) {
-  ambiguous <- grep("^\\D*[1-9]\\d{0,2}[.,]\\d{3}\\D*$", t[, j], perl = TRUE, value = TRUE)
-  if (length(ambiguous) == 0L || bc.shows_mark(t[, j], ",")) return(NULL)
-  for (source in attr(t, "origin")) {
-    whole <- source$table[, bc.source_columns(source, t, j)]
-    is_point <- !bc.shows_mark(whole, ",") &&
-      (source$assumes_point || bc.shows_mark(source$table, "."))
-    text <- ambiguous[ambiguous %in% whole][1L]
-    if (is_point || is.na(text)) next
-    column <- bc.column_code(t, j)
-    return(c(
-      bc.quote(text), " from ", source$file, " is written as it is, and would be read back with a ",
-      "decimal point; if its decimal mark is the comma, first write ", column, " : format(numbers(",
-      column, ", ','), 2)"
-    ))
   }
 }

@@ -2,20 +2,16 @@
 
 # By an amount elsewhere in the file, or by the currency, or else the point if that may be assumed.
 bc.mark_from_context <- function(t, j, patterns, ambiguous, written) {
-  i <- ambiguous[[1L]]
   shown <- bc.mark_of_files(t, j, ambiguous)
   currency <- bc.column_currency(t, j, patterns)
   mark <- c(shown$mark, bc.mark_of_currency(currency, patterns))[1L]
   if (identical(mark, ",")) {
     why <- if (is.null(shown)) c("as is usual for ", currency) else c("like ", bc.quote(shown$text))
-    bc.note_doubt("context mark", c(
-      bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is read with a decimal comma, ", why,
-      "; to choose, ", bc.advice(t, j, "mark", "write numbers(t, ',') or numbers(t, '.')")
-    ))
+    bc.note_guessed_mark(t, ambiguous[[1L]], j, "comma", why)
   }
   if (!is.null(mark)) return(mark)
   if (!written) bc.check_assumed_point(t, j, ambiguous)
-  bc.note_doubt("third decimal", bc.third_decimal_note(t, j, patterns, ambiguous))
+  bc.note_third_decimal(t, j, patterns, ambiguous)
   "."
 }
 
@@ -72,11 +68,6 @@ bc.column_currency <- function(t, j, patterns) {
 
 bc.whole_currencies <- c("VND", "\u20ab", "\u0111", "CLP", "IDR", "Rp", "ISK", "PYG")
 
-bc.has_three_decimals <- function(currency) {
-  currency %in% c("TND", "DT", "BHD", "IQD", "JOD", "KWD", "LYD", "OMR") ||
-    grepl("\\p{Arabic}", currency, perl = TRUE)
-}
-
 # Three digits are thousands in a currency with no cents, and decimals in the Tunisian dinar,
 # whichever sign stands before them.
 bc.mark_of_currency <- function(currency, patterns) {
@@ -84,21 +75,4 @@ bc.mark_of_currency <- function(currency, patterns) {
   if (length(sign) != 1L) return(NULL)
   if (currency %in% bc.whole_currencies) return(chartr(".,", ",.", sign))
   if (currency %in% c("TND", "DT", "\u062f.\u062a")) sign
-}
-
-bc.third_decimal_note <- function(t, j, patterns, ambiguous) {
-  dotted <- ambiguous[grepl("\\d\\.\\d{3}", t[ambiguous, j], perl = TRUE)]
-  if (length(dotted) == 0L) return(NULL)
-  dotted <- setdiff(dotted, bc.stored_fractions(t, j, patterns))
-  currency <- bc.column_currency(t, j, patterns)
-  # Where the point is the custom, a third decimal is a price such as that of fuel.
-  if (currency %in% c("USD", "GBP")) dotted <- dotted[grepl("\\.\\d\\d0", t[dotted, j])]
-  if (length(dotted) == 0L || currency == "" || bc.has_three_decimals(currency)) return(NULL)
-  i <- dotted[[1L]]
-  c(
-    bc.cell_place(t, i, j), bc.quote(t[[i, j]]), " is read with a decimal point, though money ",
-    "seldom has three decimals; if the point separates thousands, ",
-    if (any(patterns$point & !patterns$comma)) "correct the cell",
-    if (!any(patterns$point & !patterns$comma)) bc.advice(t, j, "comma", "write numbers(t, ',')")
-  )
 }

@@ -31,15 +31,6 @@ bc.detect_footer <- function(records, first, rows) {
   )
 }
 
-bc.note_incomplete_end <- function(records, layout) {
-  bc.note_doubt(
-    paste("incomplete end", records$file),
-    bc.row_place(records, max(layout$rows)), " is kept as data, though it is less complete than ",
-    "the rows above; 'footer=", length(layout$footer_candidates), "' leaves it out, and 'footer=",
-    length(layout$footer), "' keeps it without this note"
-  )
-}
-
 # The rows of a supposed `footer` that look like the data above, and do not say what else they are.
 bc.data_in_footer <- function(end, footer, fitting) {
   data <- end$kinds[fitting & !footer]
@@ -101,24 +92,27 @@ bc.is_remark <- function(end) {
   !data & end$used + 1L - apart < min(end$used[data])
 }
 
-# A total that stays among the data would be counted twice.
-bc.note_kept_total <- function(records, row) {
+# The last row of the data may be a footer after all, which a sum would count.
+bc.note_last_row <- function(records, layout) {
+  row <- max(layout$rows)
   last <- bc.profile(records, row)
   label <- last$cells[[1L]][last$kinds[[1L]] == "text"]
-  whole_label <- paste0(bc.total_words, ":?$")
-  if (length(label) == 1L && last$figures > 0L && grepl(whole_label, label, perl = TRUE)) {
-    bc.note_doubt(
-      paste("kept total", records$file),
-      bc.row_place(records, row), " is kept as data, but looks like a total (",
-      bc.quote(label), "); 'footer=1' leaves it out, and 'footer=0' keeps it without this note"
-    )
-  }
+  is_total <- length(layout$rows) > 1L && length(label) == 1L && last$figures > 0L &&
+    grepl(paste0(bc.total_words, ":?$"), label, perl = TRUE)
+  if (!is_total && !layout$ends_incomplete) return()
+  below <- length(layout$footer)
+  more <- if (layout$ends_incomplete) length(layout$footer_candidates) else below + 1L
+  bc.note_doubt(
+    paste("last row", records$file), bc.row_place(records, row), " is kept as data, but may be a ",
+    "total or a remark: ", bc.row_text(records, row), "; the option 'footer=", more, "' leaves it ",
+    "out, and 'footer=", below, "' keeps it without this note"
+  )
 }
 
 # The row and column of each label such as Subtotal. Subtotals recur, so the first rows of a long
 # table are enough.
 bc.total_labels <- function(table, footer) {
-  # A last row that no `footer=` has uncovered is left to `bc.note_kept_total`.
+  # A last row that no `footer=` has uncovered is left to `bc.note_last_row`.
   rows <- seq_len(min(max(nrow(table) - !any(footer > 0L), 0L), 500L))
   top <- table[rows, seq_len(min(ncol(table), 20L)), drop = FALSE]
   arrayInd(grep(bc.subtotal_word, top, perl = TRUE), dim(top))

@@ -45,7 +45,6 @@ bc.model_without_header <- function(top, first) {
 bc.check_layout <- function(records, layout, options) {
   bc.check_one_table(records, layout$titles, layout$first)
   bc.check_one_table(records, layout$footer_candidates, layout$first)
-  if (layout$ends_incomplete) bc.note_incomplete_end(records, layout)
   bc.check_widths(records, layout)
   if (layout$has_header) {
     bc.check_unnamed_column(records, layout$first, bc.unjoined_rows(layout))
@@ -55,7 +54,7 @@ bc.check_layout <- function(records, layout, options) {
   bc.note_skipped(records, layout$titles, "above the table")
   if (is.null(options$footer)) {
     bc.note_skipped(records, layout$footer, "below the table")
-    if (length(layout$rows) > 1L) bc.note_kept_total(records, max(layout$rows))
+    if (length(layout$rows) > 0L) bc.note_last_row(records, layout)
   }
 }
 

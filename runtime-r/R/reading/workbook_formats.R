@@ -15,25 +15,19 @@ bc.note_formats <- function(xml, path) {
 
 # For each of some numbers: its `column`, whether it shows Dr or Cr, and the `currency` it shows.
 bc.note_shown_signs <- function(path, column, has_dr_cr, currency) {
-  for (name in unique(column[has_dr_cr])) bc.note_side_in_format(c(path, ", column ", name))
   for (name in unique(column)) {
     used <- setdiff(currency[column == name], "")
-    if (length(used) < 2L) next
-    bc.note_doubt(
-      paste("currency in format", path, name),
-      path, ", column ", name, ": the cells' formats show different currencies (",
-      bc.list_some(used), "), but only the numbers are read; give the currency its own column"
-    )
+    shown <- c(if (any(has_dr_cr[column == name])) "Dr or Cr", if (length(used) > 1L) used)
+    if (length(shown) > 0L) bc.note_format(paste0(path, ", column ", name), shown)
   }
 }
 
 bc.side_in_format <- "(?i)(?<!\\pL)[DC]r(?!\\pL)"
 
-bc.note_side_in_format <- function(place) {
+bc.note_format <- function(place, shown) {
   bc.note_doubt(
-    paste(c("sign in format", place), collapse = " "),
-    place, ": Dr or Cr is only in the cells' format, so it gives the numbers no sign; to keep it, ",
-    "save the sheet as CSV"
+    paste("format", place), place, ": the cells' formats show ", bc.list_some(shown), ", but only ",
+    "the numbers are read; to read what is shown, save the sheet as CSV"
   )
 }
 

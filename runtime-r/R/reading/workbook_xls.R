@@ -37,7 +37,7 @@ bc.split_old_workbook <- function(input, options) {
   sheet$merged <- cbind(word(ranges), word(ranges + 4L), word(ranges + 2L)) + 1L
   formats <- bytes[sequence(word(book$format - 2L), book$format)]
   if (grepl(bc.side_in_format, intToUtf8(formats[formats %in% 32:126]), perl = TRUE)) {
-    bc.note_side_in_format(path)
+    bc.note_format(path, "Dr or Cr")
   }
   bc.split_sheet(sheet, path, options)
 }

@@ -24,7 +24,7 @@ bc.split_xml_book <- function(input, options) {
   text[type == "Boolean"] <- as.character(text[type == "Boolean"] == "1")
   text[type == "" & nzchar(bc.element_attribute(sheet$tag[cells], "formula"))] <- "#UNCALCULATED"
   formats <- book$tag[book$name == "numberformat"]
-  if (any(grepl(bc.side_in_format, formats, perl = TRUE))) bc.note_side_in_format(file)
+  if (any(grepl(bc.side_in_format, formats, perl = TRUE))) bc.note_format(file, "Dr or Cr")
   sheet <- list(
     cells = bc.place_cells(text, rows, columns), stored_numbers = unique(text[is_number]),
     epoch = if ("date1904" %in% book$name) "1904-01-01" else "1899-12-30",

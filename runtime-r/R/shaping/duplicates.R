@@ -35,11 +35,8 @@ bc.merge_exports <- function(a, b) {
   converted <- any(bc.units(a) != bc.units(b))
   first <- bc.first_equal_rows(if (converted) signif(both, 15L) else both)
   added <- bc.added_rows(first, nrow(a))
-  spellings <- list(both)
-  if (is.character(both) && nrow(a) > 0L && length(added) > 0L) {
-    spellings <- unique(lapply(c("dmy", "mdy"), bc.respelt, both = both, old = nrow(a)))
-  }
-  for (values in spellings) {
+  is_text <- is.character(both) && nrow(a) > 0L && length(added) > 0L
+  for (values in if (is_text) bc.respelt(both, nrow(a)) else list(both)) {
     bc.note_doubt("repeat", bc.near_repeat_note(both, colnames(both), nrow(a), added, values))
   }
   bc.take_rows(both, c(seq_len(nrow(a)), added))
@@ -89,8 +86,8 @@ bc.near_repeat_note <- function(both, headings, old, added, values = both) {
     shown <- bc.quote(apply(rows, 1L, paste, collapse = " | "))
     return(c(
       "merge_exports keeps both ", shown[[1L]], " and ", shown[[2L]], ", which differ only in ",
-      if (is_change) bc.quote(headings[[j]]) else "spelling", "; to count them once, read the ",
-      "files with read_statement, or ",
+      if (is_change) bc.quote(headings[[j]]) else "the spelling of a date or an amount",
+      "; to count them once, read the files with read_statement, or ",
       if (is_change) "leave that column out of both with drop_cols" else "into tables"
     ))
   }

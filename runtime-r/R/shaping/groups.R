@@ -24,7 +24,7 @@ bc.similar_keys_note <- function(keys) {
   if (at == 0L) return(NULL)
   c(
     "the keys ", bc.quote(keys[[match(plain[[at]], plain)]]), " and ", bc.quote(keys[[at]]),
-    " are counted apart; to count them as one, write lower(trim(keys))"
+    " are counted separately; to count them as one, write lower(trim(keys))"
   )
 }
 

@@ -30,7 +30,7 @@ bc.with_total_money <- function(m) bc.with_total(m, bc.add_cents)
 bc.note_lone_row <- function(m, call, rest = "") {
   if (nrow(m) != 1L || ncol(m) < 2L || length(unique(bc.units(m))) > 1L) return()
   bc.note_doubt(
-    "lone row", call, " works down each column, so it leaves a single row as it is; to go along ",
+    "lone row", call, " works down each column, so it leaves a single row as it is; to work along ",
     "the row, write transpose(", call, "(transpose(m)", rest, "))"
   )
 }

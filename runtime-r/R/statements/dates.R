@@ -124,34 +124,19 @@ bc.date_order <- function(sheet, j, text, options) {
   c(found[nzchar(found)], "")[[1L]]
 }
 
-# The order that a number above 12 shows, or "".
-bc.shown_order <- function(text) {
-  if (length(text) == 0L) return("")
-  parts <- bc.date_parts(text, "")
-  open <- !is.na(parts$year) & parts$order == ""
-  shown <- c("dmy", "mdy")[c(any(parts$first[open] > 12L), any(parts$second[open] > 12L))]
-  if (length(shown) == 1L) shown else ""
-}
-
 # The only order in which the dates run one way, if they also lie closer together in it.
 bc.sorted_order <- function(text) {
-  parts <- bc.date_parts(text, "")
-  if (anyNA(parts$year) || any(parts$order != "")) return("")
-  days <- list(
-    dmy = unique(bc.day_count(parts$year, parts$second, parts$first)),
-    mdy = unique(bc.day_count(parts$year, parts$first, parts$second))
-  )
-  runs <- vapply(days, function(x) !is.unsorted(x) || !is.unsorted(rev(x)), NA)
-  spans <- vapply(days, function(x) diff(range(x)), 0)
-  if (sum(runs) == 1L && spans[runs] < spans[!runs]) names(days)[runs] else ""
+  days <- bc.days_by_order(text)
+  if (nrow(days) < length(text) || anyNA(days)) return("")
+  runs <- apply(days, 2L, function(x) bc.runs_one_way(unique(x)))
+  spans <- apply(days, 2L, bc.span)
+  if (sum(runs) == 1L && spans[runs] < spans[!runs]) names(which(runs)) else ""
 }
 
 # 26/03/14 and 26/03/19 are five days apart, or else five years.
 bc.may_start_with_year <- function(text, dates) {
-  parts <- bc.captures("^\\h*(\\d\\d)[-/.](\\d\\d)[-/.](\\d\\d)(?!\\d)", text)
-  if (!all(nzchar(parts))) return(FALSE)
-  parts <- array(strtoi(parts, 10L), dim(parts))
-  if (!all(bc.is_real_day(2000L + parts[, 1L], parts[, 2L], parts[, 3L]))) return(FALSE)
-  year_first <- diff(range(bc.day_count(parts[, 1L], parts[, 2L], parts[, 3L])))
-  diff(range(bc.iso_days(dates))) > max(366, 3 * year_first)
+  parts <- bc.year_first_parts(text)
+  if (is.null(parts)) return(FALSE)
+  year_first <- bc.span(bc.day_count(parts[, 1L], parts[, 2L], parts[, 3L]))
+  bc.span(bc.iso_days(dates)) > max(366, 3 * year_first)
 }

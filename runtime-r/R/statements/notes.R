@@ -54,7 +54,7 @@ bc.gap_note <- function(parts) {
     ifelse(is.na(lines[shown]), "", paste(" at line", lines[shown]))
   )
   paste0(
-    "the balance is not what the amounts make it: ", paste(gaps, collapse = ", "),
+    "the balance is not what the amounts add up to: ", paste(gaps, collapse = ", "),
     if (length(sizes) > 3L) paste(", and", bc.count(length(sizes) - 3L, "more gap")),
     "; transactions may be missing from the file, so download the whole period again"
   )

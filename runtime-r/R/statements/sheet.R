@@ -23,7 +23,7 @@ bc.statement_sheet <- function(records, options) {
   count <- length(records$size) - max(0L, options$footer)
   if (count < 1L) bc.stop(records$file, " is empty, so it has no dates and amounts")
   top <- bc.describe_rows(records, seq_len(min(count, bc.statement_samples$top_rows)))
-  header <- if (isFALSE(options$header)) 0L else bc.statement_header(top, records, count)
+  header <- if (isFALSE(options$header)) 0L else bc.statement_header(top, records)
   heads <- bc.header_rows(top, header)
   first <- if (header > 0L) max(heads) + 1L else bc.first_entry(top)
   rows <- bc.through(first, count)
@@ -98,7 +98,7 @@ bc.describe_rows <- function(records, rows) {
 }
 
 # The header's position, or 0. A summary of the account may stand above it, under its own headings.
-bc.statement_header <- function(top, records, count) {
+bc.statement_header <- function(top, records) {
   headers <- which(top$is_header)
   if (length(headers) == 0L) return(bc.unknown_header(top, records))
   entries <- tabulate(findInterval(which(top$is_entry), headers), length(headers))

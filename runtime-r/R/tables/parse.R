@@ -160,7 +160,6 @@ bc.table_advice <- function(topic, column) {
     ),
     currency = as_text(sprintf("numbers(t.%s) once the rows are filtered by currency", name)),
     mark = "give read_table the option 'decimal=,' or 'decimal=.'",
-    comma = "give read_table the option 'decimal=,'",
     percent = as_text(sprintf("numbers(replace(t.%s, '%%', '')) / 100", name)),
     credit = as_text(sprintf("numbers(replace(upper(t.%s), 'CR', '-'))", name)),
     subtotal = "leave such rows out of the table with filter",

@@ -43,7 +43,7 @@ bc.note_total_row <- function(t, text_columns, summed) {
     if (is.na(at)) next
     label <- bc.quote(.subset2(t, name)[[at]])
     bc.note_doubt("total", c(
-      "the row ", label, " is a total already, and with_total adds it in again; leave it out with ",
+      "the row ", label, " is a total already, and with_total counts it again; leave it out with ",
       "filter(t, t.", name, " != ", label, ")"
     ))
   }

@@ -34,8 +34,9 @@ bc.unmatched_rows_note <- function(pair) {
       if (at == 0L) return(NULL)
       if (!is.null(words)) next
       words <- c(
-        "rows meet by position, so ", bc.quote(cells[[at]]), " meets ", bc.quote(labels[[at]]),
-        "; to go by name, use lookup with the table's column ", name, " as its keys"
+        "rows are paired by position, so ", bc.quote(cells[[at]]), " is paired with ",
+        bc.quote(labels[[at]]), "; to pair them by name, use lookup with the table's column ", name,
+        " as its keys"
       )
     }
   }

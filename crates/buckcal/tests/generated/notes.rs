@@ -116,7 +116,7 @@ fn the_same_names_in_another_order_draw_one_note() {
         ),
     ] {
         let ran = run(&format!("{tables}{statements}"));
-        ran.expect(0, &["note: ", "'Rent' meets 'Food'"]);
+        ran.expect(0, &["note: ", "'Rent' is paired with 'Food'"]);
         assert_eq!(
             (ran.stdout.as_str(), ran.stderr.lines().count()),
             (printed, 1)
