@@ -32,8 +32,9 @@ bc.lost_mark_note <- function(t, j) {
   if (length(ambiguous) == 0L || bc.shows_mark(t[, j], ",")) return(NULL)
   for (source in attr(t, "origin")) {
     whole <- source$table[, bc.source_columns(source, t, j)]
-    is_point <- !bc.shows_mark(whole, ",") &&
-      (source$assumes_point || bc.shows_mark(source$table, "."))
+    # A title or another column may have shown it too.
+    had_comma <- bc.shows_mark(whole, ",") || (source$shows_comma && !bc.shows_mark(t, ","))
+    is_point <- !had_comma && (source$assumes_point || bc.shows_mark(source$table, "."))
     text <- intersect(ambiguous, whole)[1L]
     if (is_point || is.na(text)) next
     column <- bc.column_code(t, j)

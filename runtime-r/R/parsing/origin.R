@@ -6,6 +6,7 @@
 # its `kind`, which is the separator or "workbook"; whether it `assumes_point` for a number such as
 # 1.234; and for a workbook, the text of the cells that are `stored_numbers` and the `epoch` of its
 # days. Its `options` are those of `read_table`, and `margins` the cells of its titles and footer.
+# It `shows_comma` if those and its first rows have amounts with a decimal comma, and no other.
 
 # Fails with the place and text of a cell, followed by what is wrong with it.
 bc.stop_cell <- function(t, i, j, ...) {

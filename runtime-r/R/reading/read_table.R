@@ -56,8 +56,9 @@ bc.with_source <- function(table, records, layout, options) {
   source$table <- table
   source$margins <- unlist(lapply(c(layout$titles, layout$footer), bc.row_cells, records = records))
   top <- c(table[seq_len(min(nrow(table), bc.sample_sizes$top_rows)), ], source$margins)
-  shows_comma <- is.null(options$decimal) && bc.shows_mark(top, ",") && !bc.shows_mark(top, ".")
-  if (!source$assumes_point || shows_comma) {
+  source$shows_comma <- is.null(options$decimal) && bc.shows_mark(top, ",") &&
+    !bc.shows_mark(top, ".")
+  if (!source$assumes_point || source$shows_comma) {
     bc.state$markless_files <- c(bc.state$markless_files, source)
   }
   table
