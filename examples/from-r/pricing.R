@@ -556,10 +556,10 @@ base::local(envir = base::list2env(
       "evaluation nested too deeply: infinite recursion / options(expressions=)?",
       "C stack usage", "node stack overflow", "protect(): protection stack overflow"
     )) {
-      return("the recursion is too deep: check that it can stop, or write it as a loop")
+      return("the recursion is too deep: check that the function stops calling itself, or use a loop")
     }
     if (says("cannot allocate vector of size %0.1f Gb", "vector memory")) {
-      return("there is not enough memory for a value this large")
+      return("there is not enough memory for a value this large; work on fewer rows at a time")
     }
     paste0("BuckCal met a fault of its own; please report it with this program (", said, ")")
   }
@@ -587,9 +587,12 @@ base::local(envir = base::list2env(
 
   bc.stop_index <- function(index, noun, size, advice = NULL) {
     reason <- if (is.na(index) || index != trunc(index)) {
-      "an index is a whole number"
+      "an index is a whole number; round it first, with round or floor"
     } else if (index == 0L) {
-      "an index starts at 1, and only a written 0 can mean all"
+      c(
+        "an index starts at 1; if you meant all of them, the 0 must be written in the index itself, ",
+        "and not come from a variable or a formula"
+      )
     } else if (index < 0L) {
       "an index starts at 1"
     } else {
@@ -715,7 +718,10 @@ base::local(envir = base::list2env(
     if (length(given) < 200L) {
       found <- if (all(nzchar(given))) seq_along(given)[given == name]
     } else {
-      index <- bc.name_index(given, FALSE)
+      index <- bc.state$name_indexes[[1L]]
+      if (!identical(index$address, .Internal(address(given))) || index$loose) {
+        index <- bc.name_index(given, FALSE)
+      }
       found <- if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
         index$table[[name]]
       }
@@ -767,24 +773,24 @@ base::local(envir = base::list2env(
     sub(paste0("(?<=.)", year, "|", year, "(?=.)"), "", bc.loose_name(names), perl = TRUE)
   }
 
-  bc.note_mismatch <- function(first, second, side, own_side = side, cure = NULL) {
+  bc.note_mismatch <- function(first, second, side, own_side = side,
+                               cure = bc.name_cure(first, second, side, own_side)) {
     at <- bc.first_mismatch(first, second)
     if (at == 0L) return()
     bc.note_doubt(
-      "names", bc.side_nouns[[side]], "s meet by position, so ", bc.quote(first[[at]]), " meets ",
-      bc.quote(second[[at]]), "; ", if (is.null(cure)) bc.name_cure(first, second, side, own_side),
-      cure
+      "names", bc.side_nouns[[side]], "s are paired by position, so ", bc.quote(first[[at]]),
+      " is paired with ", bc.quote(second[[at]]), "; ", cure
     )
   }
 
   bc.name_cure <- function(first, second, side, own_side) {
     if (all(first %in% second)) {
       slice <- sprintf(c("b[%s(a), 0]", "b[0, %s(a)]")[[side]], c("rownames", "colnames")[[own_side]])
-      return(c("to go by name, write the second matrix as ", slice))
+      return(c("to pair them by name, write the second matrix as ", slice))
     }
     c(
-      "to go by name, use ", c("join(a, b)", "join(transpose(a), transpose(b))")[[side]],
-      " or lookup; if they do belong together, name them alike with ",
+      "to pair them by name, use ", c("join(a, b)", "join(transpose(a), transpose(b))")[[side]],
+      " or lookup; if they do belong together, give them the same names with ",
       c("rowname", "colname")[[side]]
     )
   }
@@ -812,9 +818,9 @@ base::local(envir = base::list2env(
     other <- setdiff(unlist(sides), c(name, ""))
     if (length(other) == 0L) return()
     bc.note_doubt(
-      "names", "a 1 x 1 matrix acts on every cell, so its ", bc.quote(name), " meets ",
-      bc.quote(other[[1L]]), " too; to go by name, use join(a, b) or lookup, and for its bare ",
-      "number write b[1]"
+      "names", "a 1 x 1 matrix is used with every cell, so its ", bc.quote(name), " is paired with ",
+      bc.quote(other[[1L]]), " too; to pair them by name, use join(a, b) or lookup, and to use its ",
+      "number everywhere, write b[1]"
     )
   }
 
@@ -926,7 +932,7 @@ base::local(envir = base::list2env(
     if (is_turned && !(length(a) == length(b) && any(dim(a) == 1L) && any(dim(b) == 1L))) {
       bc.stop(
         "cannot combine a ", bc.shape(dim(a)), " matrix with a ", bc.shape(dim(b)),
-        " matrix cell by cell: their shapes differ"
+        " matrix cell by cell: their shapes differ; give both the same number of rows and columns"
       )
     }
     if (!is.null(dimnames(a)) && !is.null(dimnames(b))) bc.note_mismatches(dimnames(a), dim(a), b)
@@ -1043,10 +1049,10 @@ base::local(envir = base::list2env(
 
   bc.overflow <- paste(
     "int overflow: the result is outside -2147483648 to 2147483647;",
-    "a double holds larger numbers"
+    "use a double for larger numbers"
   )
 
-  bc.nan_compared <- "cannot compare nan (not a number), which is what 0.0 / 0 or inf - inf gives"
+  bc.nan_compared <- "cannot compare nan (not a number); look for an earlier 0.0 / 0 or inf - inf"
 
   bc.int <- function(x) {
     whole <- trunc(x)
@@ -1057,7 +1063,7 @@ base::local(envir = base::list2env(
       if (!any(misfit)) return(whole)
       bc.stop(
         "int overflow: ", bc.format_all_digits(whole[misfit][[1L]]),
-        " does not fit an int, which holds -2147483648 to 2147483647"
+        " does not fit in an int, which holds -2147483648 to 2147483647; keep it in a double"
       )
     }
     storage.mode(whole) <- "integer"
@@ -1132,8 +1138,8 @@ base::local(envir = base::list2env(
     stated <- bc.remembered("bracketed", name, bc.bracketed_units)
     if (is.na(stated) || !nzchar(unit) || stated == unit) return()
     bc.note_doubt(
-      "named unit", bc.quote(name), " finds a column that is in ", unit, ", and a name converts ",
-      "nothing; for its numbers in ", stated, ", write in_unit(m[0, j], '", stated, "')"
+      "named unit", bc.quote(name), " finds a column that is in ", unit, ", and does not ",
+      "convert it; for its numbers in ", stated, ", write in_unit(m[0, j], '", stated, "')"
     )
   }
 
@@ -1149,7 +1155,7 @@ base::local(envir = base::list2env(
     j <- min(at, length(per))
     bc.note_doubt(
       "price", bc.quote(headings[[j]]), " multiplies a quantity in ", units[[at]],
-      ", and a heading converts nothing; write the quantity as in_unit(q, '", per[[j]], "')"
+      ", which is not converted; write the quantity as in_unit(q, '", per[[j]], "')"
     )
   }
 
@@ -1305,7 +1311,10 @@ base::local(envir = base::list2env(
 
   bc.check_vector <- function(m, use) {
     if (length(m) > 0L && is.matrix(m) && all(dim(m) != 1L)) {
-      bc.stop(use, " must be a single row or column, but this matrix is ", bc.shape(dim(m)))
+      bc.stop(
+        use, " must be a single row or column, but this matrix is ", bc.shape(dim(m)),
+        "; take one row with m[i, 0], or one column with m[0, j]"
+      )
     }
     m
   }

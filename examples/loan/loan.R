@@ -31,8 +31,7 @@ schedule <- function(balance, rate, payment) {
   while (balance > 0) {
     value.1 <- balance / 100 * rate
     cents.2 <- floor(value.1 * 100 + 0.5)
-    if (is.na(value.1) || cents.2^2 > 1e18 ||
-        (value.1 * 100 - cents.2)^2 > 0.2499)
+    if ((value.1 * 100.00000000001 - cents.2)^2 > 0.25)
       cents.2 <- bc.to_money(value.1)
     interest <- cents.2
     value.1 <- balance + interest
@@ -104,7 +103,7 @@ main <- function() {
 
 base::local(envir = base::list2env(base::list(home = base::environment()), parent = base::baseenv()), {
   runtime <- "../buckcal-runtime.R"
-  stamp <- "0.2.0-4eb9c9a2"
+  stamp <- "0.2.0-8bcd8d0f"
   fail <- function(...) {
     if (!get0("bc.is_main", home, ifnotfound = FALSE)) stop(errorCondition(paste0(...), class = "buckcal_error"))
     cat("error: ", ..., "\n", sep = "", file = stderr())
@@ -132,7 +131,7 @@ bc.lines <- list(
     21, 4, 1, 0, 8, 5,
     3, 2,
     1, 0,
-    3, 0,
+    2, 0,
     2, 1,
     1, 0,
     1, 0,
@@ -150,4 +149,9 @@ bc.lines <- list(
   ))
 )
 
-bc.launch(main, bc.lines, compile = c("bc.growing", "schedule"))
+bc.launch(
+  main,
+  bc.lines,
+  compile = c("bc.growing", "schedule"),
+  inspect = list(bc.inspect_money)
+)

@@ -44,8 +44,7 @@ schedule <- function(extra, extra_on) {
     due <- bc.add_months(start, length(months$due) + 1L)
     value.1 <- owed / 100 * rate * as.integer(due - last) / 365
     cents.2 <- floor(value.1 * 100 + 0.5)
-    if (is.na(value.1) || cents.2^2 > 1e18 ||
-        (value.1 * 100 - cents.2)^2 > 0.2499)
+    if ((value.1 * 100.00000000001 - cents.2)^2 > 0.25)
       cents.2 <- bc.to_money(value.1)
     interest <- cents.2
     bc.assert(
@@ -113,7 +112,7 @@ main <- function() {
 
 base::local(envir = base::list2env(base::list(home = base::environment()), parent = base::baseenv()), {
   runtime <- "../buckcal-runtime.R"
-  stamp <- "0.2.0-4eb9c9a2"
+  stamp <- "0.2.0-8bcd8d0f"
   fail <- function(...) {
     if (!get0("bc.is_main", home, ifnotfound = FALSE)) stop(errorCondition(paste0(...), class = "buckcal_error"))
     cat("error: ", ..., "\n", sep = "", file = stderr())
@@ -141,7 +140,7 @@ bc.lines <- list(
     19, 2, 2, 1, 2, 1, 2, 1, 11, 5, 6, 5,
     4, 3,
     1, 0,
-    3, 0, 4, 2, 1, 0, 2, 1, 1, 0, 2, 1,
+    2, 0, 4, 2, 1, 0, 2, 1, 1, 0, 2, 1,
     2, 1,
     1, 0,
     1, 0,
@@ -152,4 +151,6 @@ bc.lines <- list(
   ))
 )
 
-bc.launch(main, bc.lines, compile = "schedule")
+bc.launch(
+  main, bc.lines, compile = "schedule", inspect = list(bc.inspect_money)
+)
