@@ -32,7 +32,7 @@ const FAST_PATHS: [(&str, &str); 30] = [
     ("a conversion in line", "> 0.9999"),
     ("a division in line", " else bc.int_remainder("),
     ("a check of money in line", "bc.stop_money("),
-    ("money rounded in line", "> 0.2499"),
+    ("money rounded in line", ")^2 > 0.25"),
     ("a table without its class", "<- unclass("),
     ("a guarded row of a table", " else bc.table_positions("),
     ("a cell stored in its column's unit", "bc.in_column_unit("),
