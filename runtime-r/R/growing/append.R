@@ -35,7 +35,10 @@ bc.keeps_names <- function(names, own, in_front) {
 
 bc.note_appended <- function(m, new, side, in_front) {
   names <- dimnames(new)[[side]]
-  if (in_front) bc.note_mismatch(names, m$across, side) else bc.note_mismatch(m$across, names, side)
+  if (!in_front) return(bc.note_mismatch(m$across, names, side))
+  bc.note_mismatch(names, m$across, side)
+  # As in `bc.bind`, equal names are those of the first, with what they remember of their matrix.
+  if (!is.null(names) && all(names == m$across)) m$across <- names
 }
 
 #' @helper

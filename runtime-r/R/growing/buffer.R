@@ -39,7 +39,10 @@ bc.growing <- function(m, side, backward = FALSE) {
 bc.reversed <- function(m, side) {
   at <- list(rows = seq_len(nrow(m)), cols = seq_len(ncol(m)))
   at[[side]] <- rev(at[[side]])
-  bc.part(m, at)
+  names <- dimnames(m)
+  if (!is.null(names[[side]])) names[[side]] <- rev(names[[side]])
+  # The names of the other side keep what they remember of their matrix.
+  `dimnames<-`(bc.part(m, at), names)
 }
 
 #' @helper

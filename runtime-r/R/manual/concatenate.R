@@ -20,7 +20,10 @@ bc.bind_by_position <- function(a, b, side) {
   }
   bc.check_size(dim(a)[[side]] + dim(b)[[side]], dim(a)[[across]])
   shared <- bc.given_names(a, across)
-  shared[!nzchar(shared)] <- bc.given_names(b, across)[!nzchar(shared)]
+  other <- bc.given_names(b, across)
+  # Names from both are no longer those of a slice of either.
+  filled <- as.vector(ifelse(nzchar(shared), shared, other), "character")
+  if (any(filled != shared)) shared <- if (all(filled == other)) other else filled
   along <- c(bc.given_names(a, side), bc.given_names(b, side))
   whole <- if (side == 1L) rbind(a, b) else cbind(a, b)
   dimnames(whole) <- if (side == 1L) bc.dimnames(along, shared) else bc.dimnames(shared, along)

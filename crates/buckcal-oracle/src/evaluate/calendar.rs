@@ -95,6 +95,13 @@ impl Date {
         self.ordinal() % 7 + 1
     }
 
+    /// The ISO week belongs to the year of its Thursday.
+    pub fn week(self) -> Outcome<String> {
+        let thursday = self.plus_days(4 - self.weekday())?;
+        let days_before = thursday.ordinal() - DAYS_BEFORE_YEAR[thursday.year as usize - 1];
+        Ok(format!("{:04}-W{:02}", thursday.year, days_before / 7 + 1))
+    }
+
     pub fn whole_months_until(self, later: Self) -> i64 {
         if later < self {
             return -later.whole_months_until(self);

@@ -33,6 +33,7 @@ pub fn call(
         ("day" | "month_number" | "year_number" | "weekday" | "quarter" | "month_end", []) => {
             first.map(|cell| Ok(part(name, cell.date())))
         }
+        ("week", []) => first.map(|cell| cell.date().week().map(Scalar::Text)),
         ("add_months", [Value::Scalar(count, _)]) => first.map(|cell| {
             cell.date()
                 .plus_months(count.whole() as i64)

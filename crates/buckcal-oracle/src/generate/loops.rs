@@ -7,6 +7,20 @@ use super::{Generator, Shape, ShapedType, Variable};
 
 impl Generator<'_> {
     pub(super) fn loop_statement(&mut self, nesting: usize) {
+        self.loop_around(|this| this.loop_body(nesting - 1));
+    }
+
+    /// A new variable that a loop only adds amounts to, so that the compiler can bound it.
+    pub(super) fn running_total(&mut self) {
+        let total = self.new_variable(ShapedType::scalar(Type::Money));
+        let (name, amount) = (total.name, self.written_amount());
+        self.line(&format!("money {name};"));
+        self.loop_around(|this| this.line(&format!("{name} : {name} + {amount};")));
+        self.line(&format!("disp {name};"));
+        self.variables.push(total);
+    }
+
+    fn loop_around(&mut self, body: impl FnOnce(&mut Self)) {
         let Some(&counter) = COUNTERS.get(self.counters.len()) else {
             return self.statement(0);
         };
@@ -50,7 +64,7 @@ impl Generator<'_> {
         self.block(&format!("for {head} do"), |this| {
             this.counters.extend(is_counted.then_some(counter));
             step.iter().for_each(|step| this.line(step));
-            this.loop_body(nesting - 1);
+            body(this);
             if is_counted {
                 this.counters.pop();
             }

@@ -150,6 +150,7 @@ impl Generator<'_> {
                 ("string_of_money(#)", &[Money]),
                 ("string_of_date(#)", &[Date]),
                 ("quarter(#)", &[Date]),
+                ("week(#)", &[Date]),
             ],
         };
         if kind.ty == element.scalar() && matches!(element, Money | Date) && self.chance(35) {

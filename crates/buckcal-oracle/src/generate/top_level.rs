@@ -96,6 +96,9 @@ impl Generator<'_> {
 
     /// Loops are frequent here because the optimiser keeps its fast paths for hot code.
     fn top_statements(&mut self) {
+        if self.profile.has_ledger_types && self.chance(25) {
+            self.running_total();
+        }
         for _ in 0..3 + self.random_below(3) {
             if self.chance(25) {
                 self.table_declaration();
