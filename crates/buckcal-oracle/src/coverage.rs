@@ -8,7 +8,7 @@ use crate::evaluate::{Stop, evaluate};
 use crate::generate::Hazard;
 use crate::{Programs, check, check_for_evaluator};
 
-const PROGRAMS: usize = 400;
+const PROGRAMS: usize = 800;
 const MIN_HITS: usize = 3;
 
 /// Each fast path, with a piece of R that appears only there. The name after a `$` is left out.

@@ -13,7 +13,9 @@ impl Generator<'_> {
     /// A new variable that a loop only adds amounts to, so that the compiler can bound it.
     pub(super) fn running_total(&mut self) {
         let total = self.new_variable(ShapedType::scalar(Type::Money));
-        let (name, amount) = (total.name, self.written_amount());
+        // Three of the larger pass the limit, though one is far from it.
+        let cents = self.pick(&[4995, 400_000_000_000_000]);
+        let (name, amount) = (total.name, self.written_cents(cents));
         self.line(&format!("money {name};"));
         self.loop_around(|this| this.line(&format!("{name} : {name} + {amount};")));
         self.line(&format!("disp {name};"));

@@ -62,6 +62,10 @@ impl Generator<'_> {
         let is_large =
             self.aims_at(Hazard::MoneyLimit) || self.chance(self.profile.extreme_percent);
         let cents = self.pick(if is_large { &LARGE_CENTS[..] } else { &CENTS });
+        self.written_cents(cents)
+    }
+
+    pub(super) fn written_cents(&self, cents: i64) -> String {
         let decimals = self.profile.money_decimals;
         let digits = format!("{:0>width$}", cents.abs(), width = decimals + 1);
         let (whole, part) = digits.split_at(digits.len() - decimals);

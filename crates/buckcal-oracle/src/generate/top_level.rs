@@ -2,7 +2,7 @@
 
 use buckcal_sema::program::{TableType, Type};
 
-use super::{Focus, Generator, ShapedType, Variable};
+use super::{Focus, Generator, Hazard, ShapedType, Variable};
 
 impl Generator<'_> {
     pub(super) fn program(&mut self) {
@@ -96,7 +96,7 @@ impl Generator<'_> {
 
     /// Loops are frequent here because the optimiser keeps its fast paths for hot code.
     fn top_statements(&mut self) {
-        if self.profile.has_ledger_types && self.chance(25) {
+        if self.profile.hazard == Some(Hazard::MoneyLimit) && self.chance(50) {
             self.running_total();
         }
         for _ in 0..3 + self.random_below(3) {
