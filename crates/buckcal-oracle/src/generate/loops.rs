@@ -12,14 +12,12 @@ impl Generator<'_> {
 
     /// A new variable that a loop only adds amounts to, so that the compiler can bound it.
     pub(super) fn running_total(&mut self) {
-        let total = self.new_variable(ShapedType::scalar(Type::Money));
         // Three of the larger pass the limit, though one is far from it.
         let cents = self.pick(&[4995, 400_000_000_000_000]);
-        let (name, amount) = (total.name, self.written_cents(cents));
+        let (name, amount) = (self.new_name(), self.written_cents(cents));
         self.line(&format!("money {name};"));
         self.loop_around(|this| this.line(&format!("{name} : {name} + {amount};")));
         self.line(&format!("disp {name};"));
-        self.variables.push(total);
     }
 
     fn loop_around(&mut self, body: impl FnOnce(&mut Self)) {

@@ -96,9 +96,6 @@ impl Generator<'_> {
 
     /// Loops are frequent here because the optimiser keeps its fast paths for hot code.
     fn top_statements(&mut self) {
-        if self.profile.hazard == Some(Hazard::MoneyLimit) && self.chance(50) {
-            self.running_total();
-        }
         for _ in 0..3 + self.random_below(3) {
             if self.chance(25) {
                 self.table_declaration();
@@ -114,5 +111,8 @@ impl Generator<'_> {
             self.call_statement(&last);
         }
         self.show_variables();
+        if self.profile.hazard == Some(Hazard::MoneyLimit) && self.chance(50) {
+            self.running_total();
+        }
     }
 }
