@@ -7,24 +7,26 @@ use super::{Generator, Shape, ShapedType, Variable};
 
 impl Generator<'_> {
     pub(super) fn loop_statement(&mut self, nesting: usize) {
-        self.loop_around(|this| this.loop_body(nesting - 1));
+        let iterations = self.pick(&[1, 2, 2, 2, 3, 3, 5]);
+        self.loop_around(iterations, |this| this.loop_body(nesting - 1));
     }
 
     /// A new variable that a loop only adds amounts to, so that the compiler can bound it.
     pub(super) fn running_total(&mut self) {
-        // Three of the larger pass the limit, though one is far from it.
-        let cents = self.pick(&[4995, 400_000_000_000_000]);
+        // Twelve of the larger pass the limit, though one is far from it.
+        let cents = self.pick(&[4995, 90_000_000_000_000]);
         let (name, amount) = (self.new_name(), self.written_cents(cents));
         self.line(&format!("money {name};"));
-        self.loop_around(|this| this.line(&format!("{name} : {name} + {amount};")));
+        self.loop_around(12, |this| {
+            this.line(&format!("{name} : {name} + {amount};"))
+        });
         self.line(&format!("disp {name};"));
     }
 
-    fn loop_around(&mut self, body: impl FnOnce(&mut Self)) {
+    fn loop_around(&mut self, iterations: usize, body: impl FnOnce(&mut Self)) {
         let Some(&counter) = COUNTERS.get(self.counters.len()) else {
             return self.statement(0);
         };
-        let iterations = self.pick(&[1, 2, 2, 2, 3, 3, 5]);
         let matrix = self.main_matrix();
         let loop_variable =
             self.variable_where(|kind| !kind.ty.is_matrix() && kind.ty != Type::Bool);
