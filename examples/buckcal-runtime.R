@@ -3631,7 +3631,10 @@ bc.keeps_names <- function(names, own, in_front) {
 
 bc.note_appended <- function(m, new, side, in_front) {
   names <- dimnames(new)[[side]]
-  if (in_front) bc.note_mismatch(names, m$across, side) else bc.note_mismatch(m$across, names, side)
+  if (!in_front) return(bc.note_mismatch(m$across, names, side))
+  bc.note_mismatch(names, m$across, side)
+  # As in `bc.bind`, equal names are those of the first, with what they remember of their matrix.
+  if (!is.null(names) && all(names == m$across)) m$across <- names
 }
 
 bc.push_addrows <- function(m, new, names = NULL, gives = TRUE) {
@@ -3712,7 +3715,10 @@ bc.growing <- function(m, side, backward = FALSE) {
 bc.reversed <- function(m, side) {
   at <- list(rows = seq_len(nrow(m)), cols = seq_len(ncol(m)))
   at[[side]] <- rev(at[[side]])
-  bc.part(m, at)
+  names <- dimnames(m)
+  if (!is.null(names[[side]])) names[[side]] <- rev(names[[side]])
+  # The names of the other side keep what they remember of their matrix.
+  `dimnames<-`(bc.part(m, at), names)
 }
 
 bc.finish <- function(m) {
@@ -3764,7 +3770,10 @@ bc.bind_by_position <- function(a, b, side) {
   }
   bc.check_size(dim(a)[[side]] + dim(b)[[side]], dim(a)[[across]])
   shared <- bc.given_names(a, across)
-  shared[!nzchar(shared)] <- bc.given_names(b, across)[!nzchar(shared)]
+  other <- bc.given_names(b, across)
+  # Names from both are no longer those of a slice of either.
+  filled <- as.vector(ifelse(nzchar(shared), shared, other), "character")
+  if (any(filled != shared)) shared <- if (all(filled == other)) other else filled
   along <- c(bc.given_names(a, side), bc.given_names(b, side))
   whole <- if (side == 1L) rbind(a, b) else cbind(a, b)
   dimnames(whole) <- if (side == 1L) bc.dimnames(along, shared) else bc.dimnames(shared, along)

@@ -1370,7 +1370,9 @@ base::local(envir = base::list2env(
   bc.reversed <- function(m, side) {
     at <- list(rows = seq_len(nrow(m)), cols = seq_len(ncol(m)))
     at[[side]] <- rev(at[[side]])
-    bc.part(m, at)
+    names <- dimnames(m)
+    if (!is.null(names[[side]])) names[[side]] <- rev(names[[side]])
+    `dimnames<-`(bc.part(m, at), names)
   }
 
   bc.finish <- function(m) {
@@ -1413,7 +1415,9 @@ base::local(envir = base::list2env(
     }
     bc.check_size(dim(a)[[side]] + dim(b)[[side]], dim(a)[[across]])
     shared <- bc.given_names(a, across)
-    shared[!nzchar(shared)] <- bc.given_names(b, across)[!nzchar(shared)]
+    other <- bc.given_names(b, across)
+    filled <- as.vector(ifelse(nzchar(shared), shared, other), "character")
+    if (any(filled != shared)) shared <- if (all(filled == other)) other else filled
     along <- c(bc.given_names(a, side), bc.given_names(b, side))
     whole <- if (side == 1L) rbind(a, b) else cbind(a, b)
     dimnames(whole) <- if (side == 1L) bc.dimnames(along, shared) else bc.dimnames(shared, along)
