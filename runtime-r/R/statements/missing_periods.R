@@ -8,7 +8,8 @@ bc.missing_period_doubts <- function(files) {
   # Periods that overlap are one run. Its balances need not fit, since banks book some rows late.
   run <- bc.touching_files(c(periods$from, periods$to), c(each, each), rep(periods$ledger, 2L))
   runs <- unname(split(each, run[each]))
-  unlist(Map(bc.missing_period_doubt, runs[-length(runs)], runs[-1L], list(periods)))
+  doubt <- function(before, after) bc.missing_period_doubt(before, after, periods)
+  unlist(Map(doubt, runs[-length(runs)], runs[-1L]))
 }
 
 # `before` and `after` are the periods of two runs that follow each other.
