@@ -203,7 +203,9 @@ impl<'p> Analysis<'p> {
         loop {
             let (context, mark) = (&mut self.contexts[id], self.finished.len());
             context.runs += 1;
-            if context.runs >= MAX_RUNS {
+            // Assuming nothing is always correct, though the result may add a lost unit to it.
+            let is_last = context.runs >= MAX_RUNS;
+            if is_last {
                 assumed = context.unknown_outcome();
             }
             context.status = Status::Running {
@@ -221,7 +223,7 @@ impl<'p> Analysis<'p> {
                     ..
                 }
             );
-            if !relied_on || !assumed.absorb(&outcome, Merge::Widen) {
+            if is_last || !relied_on || !assumed.absorb(&outcome, Merge::Widen) {
                 (context.status, context.log) = (Status::Done(outcome), log);
                 break;
             }
