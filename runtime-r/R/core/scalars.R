@@ -53,7 +53,10 @@ bc.remainder <- function(a, b) {
       "divisor; check the numbers on both sides of the %"
     )
   }
-  rest <- abs(a) %% abs(b)
+  rest <- abs(a)
+  # R's `%%` works with 64 bits, so a larger number is brought down in steps that fit them.
+  if (any(rest > 2^63, na.rm = TRUE)) for (step in 2048^(4:1)) rest <- rest %% (abs(b) * step)
+  rest <- rest %% abs(b)
   # 0.01 is not exact in binary, yet it goes into 19.99 a whole number of times.
   if (any(b != trunc(b), na.rm = TRUE)) {
     near <- which(b != trunc(b) & times > 0.5 & times < 1e12 & abs(times - round(times)) < 0.001)
