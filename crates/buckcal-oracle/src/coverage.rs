@@ -12,16 +12,17 @@ const PROGRAMS: usize = 800;
 const MIN_HITS: usize = 3;
 
 /// Each fast path, with a piece of R that appears only there. The name after a `$` is left out.
-const FAST_PATHS: [(&str, &str); 30] = [
+const FAST_PATHS: [(&str, &str); 31] = [
     ("work that is done once", "is.null(once."),
     ("text in pieces", ") + 1L]] <-"),
     ("a row named in a buffer", "bc.poke_rowname("),
-    ("a row that is found once", " <- bc.row("),
+    ("a row that is found once", " <- bc.position("),
     ("a small matrix refilled", "[] <- "),
     ("a guarded index", " else 0L"),
     ("a guarded store in a vector", " <= length("),
     ("a cell stored by a helper", "bc.set_cell("),
     ("a row as a vector", ", ] <- "),
+    ("a row by its offsets", ".across]"),
     ("a matrix as a vector", "bc.refill("),
     ("a moved matrix", ".mover"),
     ("a pushed row", "bc.push_row("),

@@ -34,20 +34,8 @@ bc.named <- function(m, name, side) {
   found
 }
 
-# The quick way, for an exact name in a list with no default names. Otherwise it gives 0.
+# The quick way, for an exact name in a short list with no default names. Otherwise it gives 0.
 bc.sole_position <- function(given, name) {
-  if (!is.character(name)) return(0L)
-  if (length(given) < 200L) {
-    found <- if (all(nzchar(given))) seq_along(given)[given == name]
-  } else {
-    # A loop mostly searches the same list again, and a call would cost more than the search.
-    index <- bc.state$name_indexes[[1L]]
-    if (!identical(index$address, .Internal(address(given))) || index$loose) {
-      index <- bc.name_index(given, FALSE)
-    }
-    found <- if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
-      index$table[[name]]
-    }
-  }
+  found <- if (is.character(name) && all(nzchar(given))) seq_along(given)[given == name]
   if (length(found) == 1L) found else 0L
 }

@@ -20,7 +20,23 @@ bc.positions <- function(m, index, side) {
 # A written list of two or more indexes needs no shape.
 bc.is_list <- function(index) is.matrix(index) || length(index) > 1L
 
+# The position of the one row (`side` 1) or column (`side` 2) with this name.
+#' @helper
 bc.position <- function(m, name, side) {
+  given <- dimnames(m)[[side]]
+  if (length(given) < 200L) {
+    found <- bc.sole_position(given, name)
+  } else {
+    # A loop mostly searches the same list again, and a call would cost more than the search.
+    index <- bc.state$name_indexes[[1L]]
+    if (!identical(index$address, .Internal(address(given))) || index$loose) {
+      index <- bc.name_index(given, FALSE)
+    }
+    found <- if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
+      index$table[[name]]
+    }
+  }
+  if (length(found) == 1L && found > 0L) return(found)
   found <- bc.named(m, name, side)
   if (length(found) == 1L) return(found)
   if (length(found) == 0L) bc.stop_unknown_name(m, name, side)
@@ -34,15 +50,19 @@ bc.position <- function(m, name, side) {
 # The position of one row, by number or by name.
 #' @helper
 bc.row <- function(m, i) {
-  at <- if (is.integer(i)) i else bc.sole_position(dimnames(m)[[1L]], i)
-  if (at >= 1L && at <= dim(m)[[1L]]) at else bc.positions(m, i, 1L)
+  if (is.integer(i) && i >= 1L && i <= dim(m)[[1L]]) return(i)
+  if (is.character(i)) bc.position(m, i, 1L) else bc.positions(m, i, 1L)
 }
 
 #' @helper
 bc.col <- function(m, j) {
-  at <- if (is.integer(j)) j else bc.sole_position(dimnames(m)[[2L]], j)
-  if (at >= 1L && at <= dim(m)[[2L]]) at else bc.positions(m, j, 2L)
+  if (is.integer(j) && j >= 1L && j <= dim(m)[[2L]]) return(j)
+  if (is.character(j)) bc.position(m, j, 2L) else bc.positions(m, j, 2L)
 }
+
+# What to add to a row's number to reach each of its cells. Unlike `m[i, ]`, this copies no names.
+#' @helper
+bc.across <- function(m) (seq_len(dim(m)[[2L]]) - 1L) * dim(m)[[1L]]
 
 # The rows and columns that `m[rows, cols]` selects, or `m[at]` for a vector.
 #' @helper

@@ -33,7 +33,8 @@ bc.keeps_names <- function(names, own, in_front) {
   !any(nzchar(names) & names != own & (in_front | !nzchar(own)))
 }
 
-bc.note_appended <- function(m, new, side, in_front) {
+# Notes where the names of the side that does not grow differ, and keeps those that come first.
+bc.meet_names <- function(m, new, side, in_front) {
   names <- dimnames(new)[[side]]
   if (!in_front) return(bc.note_mismatch(m$across, names, side))
   bc.note_mismatch(names, m$across, side)
@@ -50,7 +51,7 @@ bc.push_addrows <- function(m, new, names = NULL, gives = TRUE) {
     if (any(from != m$units)) new <- bc.rescale(new, bc.factors(from, m$units))
     added <- dim(new)[[1L]]
     m$add(if (added == 1L) new else t(new), added, bc.new_row_names(new, names))
-    if (!is.null(dimnames(new))) bc.note_appended(m, new, 2L, FALSE)
+    if (!is.null(dimnames(new))) bc.meet_names(m, new, 2L, FALSE)
     return(m)
   }
   if (all(dim(new) == 0L) && length(names) == 0L) return(m)
@@ -60,7 +61,7 @@ bc.push_addrows <- function(m, new, names = NULL, gives = TRUE) {
 #' @helper
 bc.push_rowcat <- function(m, new, in_front = FALSE) {
   if (bc.can_append(m, new, 1L, in_front) && all(bc.units(new) == m$units)) {
-    if (!is.null(dimnames(new))) bc.note_appended(m, new, 2L, in_front)
+    if (!is.null(dimnames(new))) bc.meet_names(m, new, 2L, in_front)
     added <- dim(new)[[1L]]
     if (added > 1L && in_front) new <- bc.reversed(new, 1L)
     m$add(if (added == 1L) new else t(new), added, dimnames(new)[[1L]])
@@ -74,7 +75,7 @@ bc.push_rowcat <- function(m, new, in_front = FALSE) {
 #' @helper
 bc.push_colcat <- function(m, new, in_front = FALSE) {
   if (bc.can_append(m, new, 2L, in_front)) {
-    if (!is.null(dimnames(new))) bc.note_appended(m, new, 1L, in_front)
+    if (!is.null(dimnames(new))) bc.meet_names(m, new, 1L, in_front)
     added <- dim(new)[[2L]]
     if (added > 1L && in_front) new <- bc.reversed(new, 2L)
     if (!is.null(attr(new, "units"))) m$add_units(attr(new, "units"))

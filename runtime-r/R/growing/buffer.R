@@ -39,10 +39,11 @@ bc.growing <- function(m, side, backward = FALSE) {
 bc.reversed <- function(m, side) {
   at <- list(rows = seq_len(nrow(m)), cols = seq_len(ncol(m)))
   at[[side]] <- rev(at[[side]])
-  names <- dimnames(m)
-  if (!is.null(names[[side]])) names[[side]] <- rev(names[[side]])
+  reversed <- bc.part(m, at)
   # The names of the other side keep what they remember of their matrix.
-  `dimnames<-`(bc.part(m, at), names)
+  kept <- dimnames(m)[[3L - side]]
+  if (!is.null(kept)) dimnames(reversed)[[3L - side]] <- kept
+  reversed
 }
 
 #' @helper

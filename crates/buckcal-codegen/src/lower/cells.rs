@@ -6,7 +6,6 @@ use buckcal_sema::facts::Side;
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type, VariableId};
 
 use super::Lowerer;
-use super::indexes::position_helper;
 use super::values::{Effect, Value, fallible_call, split};
 use crate::r::{self, R};
 
@@ -111,7 +110,7 @@ impl<'a> Lowerer<'a> {
                 {
                     row.clone()
                 }
-                (Type::String, _) => R::call(position_helper(side), [matrix.clone(), value]),
+                (Type::String, _) => self.checked_position(matrix.clone(), value, index.ty, side),
                 (_, Need::Guard) => guarded(value, may_lengthen.then_some(&matrix)),
                 _ => value,
             });
@@ -148,7 +147,12 @@ impl<'a> Lowerer<'a> {
             && !self.growing.contains(&matrix)
         {
             let row = self.temporary("row");
-            let search = R::call(Helper::Row, [self.variable(matrix), self.variable(name)]);
+            let search = self.checked_position(
+                self.variable(matrix),
+                self.variable(name),
+                Type::String,
+                Side::Rows,
+            );
             self.emit_assignment(row.clone(), search);
             self.statement.found_row = Some((found, row));
         }

@@ -7,15 +7,7 @@ use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 use super::Lowerer;
 use super::literals::vector_cells;
 use super::values::{Effect, Operands, Value, fallible_call, split};
-use crate::r::{Arg, R};
-
-/// The helper that checks one index on a side and gives its position.
-pub fn position_helper(side: Side) -> Helper {
-    match side {
-        Side::Rows => Helper::Row,
-        Side::Columns => Helper::Col,
-    }
-}
+use crate::r::{self, Arg, R};
 
 pub fn is_cell(indexes: &Indexes) -> bool {
     let wanted = if matches!(indexes, Indexes::Pair(..)) {
@@ -76,6 +68,19 @@ impl<'a> Lowerer<'a> {
             (ExprKind::String(name), Side::Columns) => self.facts(base)?.column_named(name),
             _ if index.ty == Type::Int => usize::try_from(self.bounds(index).exact()? - 1).ok(),
             _ => None,
+        }
+    }
+
+    /// The call that checks a scalar index of type `ty` and gives its position.
+    pub(super) fn checked_position(&self, matrix: R, index: R, ty: Type, side: Side) -> R {
+        let (helper, margin) = match side {
+            Side::Rows => (Helper::Row, 1),
+            Side::Columns => (Helper::Col, 2),
+        };
+        if ty == Type::String && self.is_hot() {
+            R::call(Helper::Position, [matrix, index, r::int(margin)])
+        } else {
+            R::call(helper, [matrix, index])
         }
     }
 

@@ -1,6 +1,7 @@
 //! Work that a hot loop cannot change is done once. That happens at its first use and not before the
 //! loop, so that it fails or gives its note at the same point, and not at all if it is never reached.
 
+use buckcal_runtime::Helper;
 use buckcal_sema::library::Intrinsic;
 use buckcal_sema::program::{Expr, ExprKind, Stmt, StmtKind, Type, VariableId};
 use rustc_hash::FxHashSet;
@@ -25,10 +26,14 @@ impl OpenLoops {
 
 struct OpenLoop {
     written: FxHashSet<VariableId>,
+    /// Those of `written` that may get another shape, since more than their cells is changed.
+    replaced: FxHashSet<VariableId>,
     /// It may read a file, after which `numbers` can refuse text that it took before.
     does_io: bool,
     /// The variables that keep its results.
     kept: Vec<R>,
+    /// The matrices whose rows it reaches by their offsets.
+    with_offsets: Vec<VariableId>,
 }
 
 impl<'a> Lowerer<'a> {
@@ -41,8 +46,14 @@ impl<'a> Lowerer<'a> {
                 written.insert(variable);
             }
         });
+        let mut replaced = written.clone();
         statement.walk_exprs(&mut |expr| {
-            written.extend(expr.changed_places().map(|place| place.variable));
+            for place in expr.changed_places() {
+                written.insert(place.variable);
+                if place.indexes.is_none() || !matches!(expr.kind, ExprKind::Assign { .. }) {
+                    replaced.insert(place.variable);
+                }
+            }
             match &expr.kind {
                 ExprKind::Map { cell, .. } => drop(written.insert(*cell)),
                 ExprKind::Call { function, .. } => does_io |= self.plan.function(*function).does_io,
@@ -52,21 +63,51 @@ impl<'a> Lowerer<'a> {
         });
         self.open_loops.loops.push(OpenLoop {
             written,
+            replaced,
             does_io,
             kept: Vec::new(),
+            with_offsets: Vec::new(),
         });
     }
 
-    /// Clears the loop's kept results before its statements, which begin at `start`.
+    /// Sets up what the loop keeps, before its statements, which begin at `start`.
     pub(super) fn close_loop(&mut self, start: usize) {
-        let kept = self.open_loops.loops.pop().map(|it| it.kept);
-        let clear = |name: R| StatementKind::Expr(name.binary("<-", R::null()));
-        let cleared = kept.into_iter().flatten().map(clear);
+        let Some(closed) = self.open_loops.loops.pop() else {
+            return;
+        };
+        let cleared = closed.kept.into_iter().map(|name| (name, R::null()));
+        let offsets = closed.with_offsets.into_iter().map(|matrix| {
+            let across = R::call(Helper::Across, [self.variable(matrix)]);
+            (self.offsets_name(matrix), across)
+        });
         let line = self.statement.line;
-        self.out.splice(start..start, cleared.map(|it| it.on(line)));
+        let set_up: Vec<_> = cleared
+            .chain(offsets)
+            .map(|(name, value)| StatementKind::Expr(name.binary("<-", value)).on(line))
+            .collect();
+        self.out.splice(start..start, set_up);
         if self.open_loops.is_empty() {
             self.open_loops.kept_count = 0;
         }
+    }
+
+    /// The variable that holds `bc.across(matrix)`, if a hot loop keeps the matrix's shape. That
+    /// cannot fail, so it is worked out before the loop.
+    pub(super) fn row_offsets(&mut self, matrix: &Expr) -> Option<R> {
+        let ExprKind::Variable(matrix) = matrix.kind else {
+            return None;
+        };
+        let is_hot = self.is_hot();
+        let mut loops = self.open_loops.loops.iter_mut();
+        let outermost = loops.find(|open| is_hot && !open.replaced.contains(&matrix))?;
+        if !outermost.with_offsets.contains(&matrix) {
+            outermost.with_offsets.push(matrix);
+        }
+        Some(self.offsets_name(matrix))
+    }
+
+    fn offsets_name(&self, matrix: VariableId) -> R {
+        R::name(&format!("{}.across", self.variables[matrix.0 as usize]))
     }
 
     pub(super) fn kept_value(&mut self, expr: &'a Expr) -> Option<Value> {

@@ -12,6 +12,7 @@ use super::known_units::{KnownUnit, scaled};
 use super::store_kinds::store_factor;
 use super::tables::{field, kind_name};
 use super::values::{Effect, Operands, Value};
+use crate::plan::is_variable;
 use crate::r::{self, Arg, R};
 
 /// For `t : addrows(t, new)` or `t : rowcat(t, new)`, the new rows and whether they are converted.
@@ -31,8 +32,7 @@ fn appended_rows(variable: VariableId, value: &Expr) -> Option<(&Expr, bool)> {
         Intrinsic::JoinRows => false,
         _ => return None,
     };
-    let is_own = matches!(old.kind, ExprKind::Variable(it) if it == variable);
-    (is_own && !value.ty.table()?.is_open()).then_some((new, converts))
+    (is_variable(old, variable) && !value.ty.table()?.is_open()).then_some((new, converts))
 }
 
 fn gives_argument(value: &Expr) -> Option<Arg> {

@@ -5,7 +5,7 @@ use buckcal_sema::facts::{MatrixFacts, Side};
 use buckcal_sema::program::{Element, Expr, ExprKind, Index, Indexes, Type, VariableId};
 
 use super::Lowerer;
-use super::indexes::position_helper;
+use super::indexes::is_one_row;
 use super::known_units::{KnownUnit, scaled};
 use super::scalars::{spelling, widened};
 use super::static_shapes::{Extent, Shape};
@@ -82,8 +82,16 @@ impl<'a> Lowerer<'a> {
                 }
             } else {
                 part = part.at_least(Effect::Fails);
-                R::call(position_helper(side), [part.r.clone(), value.r])
+                self.checked_position(part.r.clone(), value.r, index.ty, side)
             };
+        }
+        // R would build the names of each row, which takes longer than the arithmetic on it.
+        if is_one_row(indexes)
+            && !self.facts(base).is_some_and(MatrixFacts::has_default_names)
+            && let Some(across) = self.row_offsets(base)
+        {
+            let [row, _] = subscripts;
+            return part.map(|matrix| matrix.slice([row.binary("+", across)]));
         }
         part.map(|matrix| matrix.slice(subscripts))
     }
