@@ -51,11 +51,38 @@ test_that("the last line needs no line end", {
 })
 
 test_that("rows and cells may be longer than a chunk", {
-  long <- strrep("\u00e9\n", 1500000L)
+  long <- strrep("\u00e9\n", 6000000L)
   table <- read_rows("a,b", rep("\"x\ny\",1", 150000L), paste0("\"", long, "\",2"), "z,3")
   expect_identical(dim(table), c(150002L, 2L))
   expect_identical(unique(table[, 1L]), c("x\ny", long, "z"))
-  expect_identical(attr(table, "origin")[[1L]]$lines[[150002L]], 1800003L)
+  expect_identical(attr(table, "origin")[[1L]]$lines[[150002L]], 6300003L)
+})
+
+test_that("even rows are counted on through every chunk", {
+  note <- strrep("n", 95L)
+  table <- read_rows("Note,Count", paste0("\"", note, "\",", seq_len(200000L)), " last , 0")
+  expect_identical(table[, 2L], as.character(c(seq_len(200000L), 0L)))
+  expect_identical(unique(table[, 1L]), c(note, "last"))
+  expect_identical(attr(table, "origin")[[1L]]$lines, 1L + seq_len(200001L))
+})
+
+test_that("the quick way of splitting gives the same rows as the full one", {
+  set.seed(7L)
+  usual <- c("", "a", "1.50", "\u00a31", "citt\u00e0", "x y", "5\" nail", "\"\"", "\" a,;\t| \"")
+  odd <- c(" a", "a ", "\ta", "\u00a0a", "a\u00a0", "\"a\"\"b\"", "\"a\nb\"", "\"a\" b", "\"", "\n")
+  taken <- 0L
+  for (turn in 1:600) {
+    sep <- sample(c(",", ";", "\t", "|", " ", ""), 1L)
+    width <- if (sep == "") 1L else sample(4L, 1L)
+    cells <- sample(c(rep(usual, 12L), odd), 3L * width, replace = TRUE)
+    lines <- apply(matrix(cells, 3L), 1L, paste, collapse = sep)
+    chunk <- bc.normalise_text(paste0(lines, "\n", collapse = ""))
+    quick <- bc.split_even_chunk(chunk, sep, 5L)
+    if (is.null(quick)) next
+    taken <- taken + 1L
+    expect_identical(bc.records(quick), bc.records(bc.split_chunk(chunk, sep, 5L)))
+  }
+  expect_true(taken > 200L && taken < 550L)
 })
 
 test_that("options settle what cannot be found", {

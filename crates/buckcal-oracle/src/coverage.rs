@@ -12,11 +12,12 @@ const PROGRAMS: usize = 800;
 const MIN_HITS: usize = 3;
 
 /// Each fast path, with a piece of R that appears only there. The name after a `$` is left out.
-const FAST_PATHS: [(&str, &str); 31] = [
+const FAST_PATHS: [(&str, &str); 32] = [
     ("work that is done once", "is.null(once."),
     ("text in pieces", ") + 1L]] <-"),
     ("a row named in a buffer", "bc.poke_rowname("),
     ("a row that is found once", " <- bc.position("),
+    ("names that are indexed once", " <- bc.side_index("),
     ("a small matrix refilled", "[] <- "),
     ("a guarded index", " else 0L"),
     ("a guarded store in a vector", " <= length("),

@@ -19,6 +19,13 @@ bc.name_index <- function(given, loose) {
   index
 }
 
+# `NULL` if the names are so few that reading them all is quicker.
+#' @helper
+bc.side_index <- function(m, side) {
+  given <- dimnames(m)[[side]]
+  if (length(given) >= 200L) bc.name_index(given, FALSE)
+}
+
 bc.indexed_matches <- function(given, name, loose) {
   index <- bc.name_index(given, loose)
   if (is.null(index$table)) {

@@ -20,21 +20,14 @@ bc.positions <- function(m, index, side) {
 # A written list of two or more indexes needs no shape.
 bc.is_list <- function(index) is.matrix(index) || length(index) > 1L
 
-# The position of the one row (`side` 1) or column (`side` 2) with this name.
+# The position of the one row (`side` 1) or column (`side` 2) with this name. A loop that keeps
+# the names gives their `index`, since finding that takes longer than using it.
 #' @helper
-bc.position <- function(m, name, side) {
-  given <- dimnames(m)[[side]]
-  if (length(given) < 200L) {
-    found <- bc.sole_position(given, name)
-  } else {
-    # A loop mostly searches the same list again, and a call would cost more than the search.
-    index <- bc.state$name_indexes[[1L]]
-    if (!identical(index$address, .Internal(address(given))) || index$loose) {
-      index <- bc.name_index(given, FALSE)
-    }
-    found <- if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
-      index$table[[name]]
-    }
+bc.position <- function(m, name, side, index = bc.side_index(m, side)) {
+  found <- if (is.null(index)) {
+    bc.sole_position(dimnames(m)[[side]], name)
+  } else if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
+    index$table[[name]]
   }
   if (length(found) == 1L && found > 0L) return(found)
   found <- bc.named(m, name, side)

@@ -31,8 +31,9 @@ bc.text_start <- function(text, options) {
 }
 
 bc.text_chunk <- function(text, at, size) {
-  chunk <- substr(text, at, at + size - 1L)
-  if (at + size > nchar(text, "bytes")) paste0(chunk, "\n") else chunk
+  is_last <- at + size > nchar(text, "bytes")
+  chunk <- if (is_last && at == 1L) text else substr(text, at, at + size - 1L)
+  if (is_last && !endsWith(chunk, "\n")) paste0(chunk, "\n") else chunk
 }
 
 # A piece at a time, which bounds the memory and lets the progress show.
@@ -42,10 +43,12 @@ bc.split_text <- function(text, start, sep, file) {
   on.exit(progress(NULL))
   at <- start$at
   line <- start$line
-  size <- 4194304L
+  size <- 16777216L
   pieces <- list()
   while (at <= total) {
-    piece <- bc.split_chunk(bc.text_chunk(text, at, size), sep, line)
+    chunk <- bc.text_chunk(text, at, size)
+    piece <- bc.split_even_chunk(chunk, sep, line)
+    if (is.null(piece)) piece <- bc.split_chunk(chunk, sep, line)
     if (piece$bytes == 0L && at + size > total) {
       bc.stop(
         file, ", line ", line, ": a cell starts with a quote (\") that is not closed at its end; ",

@@ -74,9 +74,8 @@ bc.text_matrix <- function(records, layout) {
   rows <- layout$rows
   width <- max(records$used[[layout$model]], records$used[bc.unjoined_rows(layout)])
   bc.check_size(length(rows), width)
-  before <- records$before[rows]
-  table <- matrix("", length(rows), width)
-  for (j in seq_len(width)) table[, j] <- records$cells[before + j]
+  table <- records$cells[records$before[rows] + rep(seq_len(width), each = length(rows))]
+  dim(table) <- c(length(rows), width)
   if (length(c(layout$padded, layout$joined, layout$misfits)) > 0L) {
     table[col(table) > records$size[rows]] <- ""
     table[match(layout$joined, rows), width] <- bc.joined_text(records, layout$joined, width)

@@ -14,7 +14,7 @@
 
 bc.join_pieces <- function(pieces) {
   lapply(c(cells = "cells", size = "size", line = "line"), function(part) {
-    unlist(lapply(pieces, `[[`, part))
+    if (length(pieces) == 1L) pieces[[1L]][[part]] else unlist(lapply(pieces, `[[`, part))
   })
 }
 
@@ -28,11 +28,8 @@ bc.records <- function(rows) {
     ends_empty <- ends_empty[used[ends_empty] > 0L]
     ends_empty <- ends_empty[!nzchar(cells[before[ends_empty] + used[ends_empty]])]
   }
-  kept <- which(used > 0L)
-  list(
-    cells = cells, line = rows$line[kept], before = before[kept], size = size[kept],
-    used = used[kept]
-  )
+  rows <- list(line = rows$line, before = before, size = size, used = used)
+  c(list(cells = cells), if (min(used, 1L) > 0L) rows else lapply(rows, `[`, used > 0L))
 }
 
 bc.row_cells <- function(records, row) {

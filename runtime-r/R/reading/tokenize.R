@@ -5,9 +5,39 @@ bc.find_bytes <- function(bytes, codes) {
   unlist(lapply(as.raw(codes), grepRaw, bytes, fixed = TRUE, all = TRUE))
 }
 
+bc.separator_pattern <- function(sep) if (sep == "") "" else sprintf("\\x%02x", utf8ToInt(sep))
+
+# As `bc.split_chunk`, but quicker, for the usual chunk: each line has as many cells as the first,
+# with no spaces around them, no quotes inside quotes and no no-break space. Others give `NULL`.
+bc.split_even_chunk <- function(chunk, sep, line) {
+  if (grepl("\\xc2\\xa0", chunk, perl = TRUE, useBytes = TRUE)) return(NULL)
+  find_all <- function(...) gregexpr(paste0("\\G", ...), chunk, perl = TRUE, useBytes = TRUE)[[1L]]
+  between <- bc.separator_pattern(sep)
+  spaces <- paste(setdiff(c(" ", "\t"), sep), collapse = "")
+  cell <- sprintf("(?|\"([^\"\\n]*+)\"|(?![\"%1$s])([^\\n%2$s]*+)(?<![%1$s]))", spaces, between)
+  width <- 1L + if (sep == "") 0L else sum(find_all(cell, between) > 0L)
+  # A pattern has a largest size.
+  if (width > 100L) return(NULL)
+  rows <- find_all(paste(rep(cell, width), collapse = between), "\\n")
+  bytes <- sum(attr(rows, "match.length"))
+  rest <- substr(chunk, bytes + 1L, nchar(chunk, "bytes"))
+  if (bytes < 0L || grepl("[^\n]\n", rest, perl = TRUE, useBytes = TRUE)) return(NULL)
+  from <- attr(rows, "capture.start")
+  # Column by column, since like cells are found sooner among the strings that R already has.
+  cells <- substring(chunk, from, from + attr(rows, "capture.length") - 1L)
+  if (Encoding(chunk) == "bytes") Encoding(cells) <- "UTF-8"
+  dim(cells) <- dim(from)
+  cells <- t(cells)
+  dim(cells) <- NULL
+  list(
+    cells = cells, size = rep(width, length(rows)), line = line - 1L + seq_along(rows),
+    bytes = bytes, next_line = line + length(rows)
+  )
+}
+
 # The whole rows at the start of a chunk, and how many bytes they take.
 bc.split_chunk <- function(chunk, sep, line) {
-  cell_ends <- paste0("\\n", if (sep != "") sprintf("\\x%02x", utf8ToInt(sep)))
+  cell_ends <- paste0("\\n", bc.separator_pattern(sep))
   space <- paste(c(setdiff(c(" ", "\t"), sep), "\\xc2\\xa0"), collapse = "|")
   quoted <- "\"[^\"]*+(?:\"\"[^\"]*+)*+\""
   # A cell is plain, or quoted, or only begins with a quoted word. The `common` cases come first,

@@ -10,7 +10,7 @@ bc.statement_records <- function(input, options) {
   rows <- bc.join_pieces(split$pieces)
   split$pieces <- NULL
   # Banks write ="0042" so that a spreadsheet leaves the cell as it is.
-  if (any(grepl("=\"", input$text, fixed = TRUE, useBytes = TRUE))) {
+  if (any(grepl("=\"", input$text, perl = TRUE, useBytes = TRUE))) {
     at <- which(startsWith(as.character(rows$cells), "=\""))
     rows$cells[at] <- sub("^=\"([^\"]*)\"$", "\\1", rows$cells[at])
   }
@@ -42,7 +42,9 @@ bc.statement_sheet <- function(records, options) {
   before <- records$before[rows]
   used <- records$used[rows]
   sheet$cells <- lapply(seq_len(width), function(j) {
-    replace(records$cells[before + j], used < j, "")
+    cells <- records$cells[before + j]
+    cells[used < j] <- ""
+    cells
   })
   sheet$meanings <- bc.heading_meanings(sheet$headings)
   sheet
@@ -143,7 +145,7 @@ bc.means <- function(sheet, ...) rowSums(sheet$meanings[, c(...), drop = FALSE])
 
 # "empty", "date", "number", "currency" or "text" for each column, judged by the rows `at`.
 bc.column_contents <- function(sheet, at) {
-  samples <- lapply(sheet$cells, function(cells) bc.sample_cells(cells[at]))
+  samples <- lapply(sheet$cells, function(cells) bc.sample_cells(if (all(at)) cells else cells[at]))
   cells <- substr(as.character(unlist(samples)), 1L, 100L)
   column <- rep(seq_along(samples), lengths(samples))
   amounts <- bc.amount_cells(cells)

@@ -95,8 +95,9 @@ bc.check_last_row <- function(sheet, is_dated) {
   records <- sheet$records
   last <- length(is_dated)
   row <- sheet$rows[[last]]
+  if (!records$ends_mid_line || row < length(records$size)) return()
   others <- sheet$rows[-last][is_dated[-last]]
-  if (!records$ends_mid_line || row < length(records$size) || length(others) == 0L) return()
+  if (length(others) == 0L) return()
   starts_date <- is_dated[[last]] | grepl("^[0-9][-0-9./]*$", sheet$cells[[sheet$date]][[last]])
   if (starts_date && records$size[[row]] < min(records$size[others])) {
     bc.stop(

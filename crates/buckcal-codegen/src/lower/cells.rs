@@ -110,7 +110,9 @@ impl<'a> Lowerer<'a> {
                 {
                     row.clone()
                 }
-                (Type::String, _) => self.checked_position(matrix.clone(), value, index.ty, side),
+                (Type::String, _) => {
+                    self.checked_position(base, index, side, [matrix.clone(), value])
+                }
                 (_, Need::Guard) => guarded(value, may_lengthen.then_some(&matrix)),
                 _ => value,
             });
@@ -141,18 +143,15 @@ impl<'a> Lowerer<'a> {
         } = &first.kind
             && let Some(found @ (matrix, name)) = named_row(base, indexes)
             && named_row(read, read_indexes) == Some(found)
+            && let Some(index) = indexes.expressions().next()
             && self.is_hot()
             && self.can_inspect()
             && self.statement.has_no_inner_store
             && !self.growing.contains(&matrix)
         {
             let row = self.temporary("row");
-            let search = self.checked_position(
-                self.variable(matrix),
-                self.variable(name),
-                Type::String,
-                Side::Rows,
-            );
+            let lowered = [self.variable(matrix), self.variable(name)];
+            let search = self.checked_position(base, index, Side::Rows, lowered);
             self.emit_assignment(row.clone(), search);
             self.statement.found_row = Some((found, row));
         }

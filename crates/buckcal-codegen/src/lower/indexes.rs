@@ -5,9 +5,15 @@ use buckcal_sema::facts::{Bounds, Side};
 use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
+use super::invariants::Guide;
 use super::literals::vector_cells;
 use super::values::{Effect, Operands, Value, fallible_call, split};
 use crate::r::{self, Arg, R};
+
+/// R's number for a side.
+pub fn margin(side: Side) -> R {
+    r::int(if side == Side::Rows { 1 } else { 2 })
+}
 
 pub fn is_cell(indexes: &Indexes) -> bool {
     let wanted = if matches!(indexes, Indexes::Pair(..)) {
@@ -71,17 +77,24 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// The call that checks a scalar index of type `ty` and gives its position.
-    pub(super) fn checked_position(&self, matrix: R, index: R, ty: Type, side: Side) -> R {
-        let (helper, margin) = match side {
-            Side::Rows => (Helper::Row, 1),
-            Side::Columns => (Helper::Col, 2),
-        };
-        if ty == Type::String && self.is_hot() {
-            R::call(Helper::Position, [matrix, index, r::int(margin)])
-        } else {
-            R::call(helper, [matrix, index])
+    /// The call that checks a scalar index and gives its position. `lowered` holds both in R.
+    pub(super) fn checked_position(
+        &mut self,
+        base: &'a Expr,
+        index: &'a Expr,
+        side: Side,
+        lowered: [R; 2],
+    ) -> R {
+        if index.ty != Type::String || !self.is_hot() {
+            let helper = match side {
+                Side::Rows => Helper::Row,
+                Side::Columns => Helper::Col,
+            };
+            return R::call(helper, lowered);
         }
+        let names = self.guide(base, Guide::Names(side));
+        let args = lowered.into_iter().chain([margin(side)]).chain(names);
+        R::call(Helper::Position, args)
     }
 
     /// A scalar index that cannot miss.

@@ -1,12 +1,15 @@
 //! Work that a hot loop cannot change is done once. That happens at its first use and not before the
 //! loop, so that it fails or gives its note at the same point, and not at all if it is never reached.
+//! Only a `Guide`, which can do neither, is worked out before the loop.
 
 use buckcal_runtime::Helper;
+use buckcal_sema::facts::Side;
 use buckcal_sema::library::Intrinsic;
 use buckcal_sema::program::{Expr, ExprKind, Stmt, StmtKind, Type, VariableId};
 use rustc_hash::FxHashSet;
 
 use super::Lowerer;
+use super::indexes::margin;
 use super::values::Value;
 use crate::r::{R, StatementKind};
 
@@ -26,14 +29,23 @@ impl OpenLoops {
 
 struct OpenLoop {
     written: FxHashSet<VariableId>,
-    /// Those of `written` that may get another shape, since more than their cells is changed.
+    /// Those of `written` that may get other names or another shape, since more than their cells is changed.
     replaced: FxHashSet<VariableId>,
     /// It may read a file, after which `numbers` can refuse text that it took before.
     does_io: bool,
     /// The variables that keep its results.
     kept: Vec<R>,
-    /// The matrices whose rows it reaches by their offsets.
-    with_offsets: Vec<VariableId>,
+    /// What it works out beforehand.
+    guides: Vec<(VariableId, Guide)>,
+}
+
+/// What helps to find a matrix's cells. It depends only on the shape and names, and cannot fail.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Guide {
+    /// The offsets of the cells of a row.
+    Across,
+    /// The hash table of one side's names.
+    Names(Side),
 }
 
 impl<'a> Lowerer<'a> {
@@ -66,7 +78,7 @@ impl<'a> Lowerer<'a> {
             replaced,
             does_io,
             kept: Vec::new(),
-            with_offsets: Vec::new(),
+            guides: Vec::new(),
         });
     }
 
@@ -76,13 +88,17 @@ impl<'a> Lowerer<'a> {
             return;
         };
         let cleared = closed.kept.into_iter().map(|name| (name, R::null()));
-        let offsets = closed.with_offsets.into_iter().map(|matrix| {
-            let across = R::call(Helper::Across, [self.variable(matrix)]);
-            (self.offsets_name(matrix), across)
+        let guides = closed.guides.into_iter().map(|(variable, guide)| {
+            let matrix = self.variable(variable);
+            let value = match guide {
+                Guide::Across => R::call(Helper::Across, [matrix]),
+                Guide::Names(side) => R::call(Helper::SideIndex, [matrix, margin(side)]),
+            };
+            (self.guide_name(variable, guide), value)
         });
         let line = self.statement.line;
         let set_up: Vec<_> = cleared
-            .chain(offsets)
+            .chain(guides)
             .map(|(name, value)| StatementKind::Expr(name.binary("<-", value)).on(line))
             .collect();
         self.out.splice(start..start, set_up);
@@ -91,23 +107,29 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// The variable that holds `bc.across(matrix)`, if a hot loop keeps the matrix's shape. That
-    /// cannot fail, so it is worked out before the loop.
-    pub(super) fn row_offsets(&mut self, matrix: &Expr) -> Option<R> {
-        let ExprKind::Variable(matrix) = matrix.kind else {
+    /// The variable that holds a guide, if a hot loop changes at most the cells of the matrix.
+    pub(super) fn guide(&mut self, matrix: &Expr, guide: Guide) -> Option<R> {
+        let ExprKind::Variable(variable) = matrix.kind else {
             return None;
         };
-        let is_hot = self.is_hot();
-        let mut loops = self.open_loops.loops.iter_mut();
-        let outermost = loops.find(|open| is_hot && !open.replaced.contains(&matrix))?;
-        if !outermost.with_offsets.contains(&matrix) {
-            outermost.with_offsets.push(matrix);
+        if !self.is_hot() || self.growing.contains(&variable) {
+            return None;
         }
-        Some(self.offsets_name(matrix))
+        let mut loops = self.open_loops.loops.iter_mut();
+        let outermost = loops.find(|open| !open.replaced.contains(&variable))?;
+        if !outermost.guides.contains(&(variable, guide)) {
+            outermost.guides.push((variable, guide));
+        }
+        Some(self.guide_name(variable, guide))
     }
 
-    fn offsets_name(&self, matrix: VariableId) -> R {
-        R::name(&format!("{}.across", self.variables[matrix.0 as usize]))
+    fn guide_name(&self, variable: VariableId, guide: Guide) -> R {
+        let suffix = match guide {
+            Guide::Across => "across",
+            Guide::Names(Side::Rows) => "row_index",
+            Guide::Names(Side::Columns) => "col_index",
+        };
+        R::name(&format!("{}.{suffix}", self.variables[variable.0 as usize]))
     }
 
     pub(super) fn kept_value(&mut self, expr: &'a Expr) -> Option<Value> {

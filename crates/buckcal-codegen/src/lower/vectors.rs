@@ -5,7 +5,8 @@ use buckcal_sema::facts::{MatrixFacts, Side};
 use buckcal_sema::program::{Element, Expr, ExprKind, Index, Indexes, Type, VariableId};
 
 use super::Lowerer;
-use super::indexes::is_one_row;
+use super::indexes::{is_one_row, margin};
+use super::invariants::Guide;
 use super::known_units::{KnownUnit, scaled};
 use super::scalars::{spelling, widened};
 use super::static_shapes::{Extent, Shape};
@@ -82,13 +83,13 @@ impl<'a> Lowerer<'a> {
                 }
             } else {
                 part = part.at_least(Effect::Fails);
-                self.checked_position(part.r.clone(), value.r, index.ty, side)
+                self.checked_position(base, index, side, [part.r.clone(), value.r])
             };
         }
         // R would build the names of each row, which takes longer than the arithmetic on it.
         if is_one_row(indexes)
             && !self.facts(base).is_some_and(MatrixFacts::has_default_names)
-            && let Some(across) = self.row_offsets(base)
+            && let Some(across) = self.guide(base, Guide::Across)
         {
             let [row, _] = subscripts;
             return part.map(|matrix| matrix.slice([row.binary("+", across)]));
@@ -143,13 +144,9 @@ impl<'a> Lowerer<'a> {
 
     /// `nrow` and `ncol` are R functions, and `dim` is built in.
     pub(super) fn size_along(&self, matrix: R, side: Side) -> R {
-        let (name, position) = if side == Side::Rows {
-            ("nrow", 1)
-        } else {
-            ("ncol", 2)
-        };
+        let name = if side == Side::Rows { "nrow" } else { "ncol" };
         if self.is_hot() {
-            R::call("dim", [matrix]).element([r::int(position)])
+            R::call("dim", [matrix]).element([margin(side)])
         } else {
             R::call(name, [matrix])
         }
