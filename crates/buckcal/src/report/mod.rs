@@ -29,13 +29,15 @@ pub fn diagnostics<'a>(diagnostics: impl IntoIterator<Item = &'a Diagnostic>, so
         shown.truncate(MAX_MESSAGES);
     }
     let renderer = renderer();
-    for each in shown {
-        print_line(&renderer.diagnostic(each, sources));
-    }
+    let render = |each| renderer.diagnostic(each, sources);
+    let mut texts: Vec<_> = shown.into_iter().map(render).collect();
     if left_out > 0 {
-        print_line(&format!(
+        texts.push(format!(
             "and {left_out} more; buckcal check --format short lists them all"
         ));
+    }
+    if !texts.is_empty() {
+        print_line(&texts.join("\n"));
     }
 }
 
