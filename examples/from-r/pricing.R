@@ -714,18 +714,7 @@ base::local(envir = base::list2env(
   }
 
   bc.sole_position <- function(given, name) {
-    if (!is.character(name)) return(0L)
-    if (length(given) < 200L) {
-      found <- if (all(nzchar(given))) seq_along(given)[given == name]
-    } else {
-      index <- bc.state$name_indexes[[1L]]
-      if (!identical(index$address, .Internal(address(given))) || index$loose) {
-        index <- bc.name_index(given, FALSE)
-      }
-      found <- if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
-        index$table[[name]]
-      }
-    }
+    found <- if (is.character(name) && all(nzchar(given))) seq_along(given)[given == name]
     if (length(found) == 1L) found else 0L
   }
 
@@ -743,6 +732,11 @@ base::local(envir = base::list2env(
     recent <- c(index, bc.state$name_indexes)
     bc.state$name_indexes <- recent[seq_len(min(length(recent), 12L))]
     index
+  }
+
+  bc.side_index <- function(m, side) {
+    given <- dimnames(m)[[side]]
+    if (length(given) >= 200L) bc.name_index(given, FALSE)
   }
 
   bc.indexed_matches <- function(given, name, loose) {
@@ -993,7 +987,13 @@ base::local(envir = base::list2env(
 
   bc.is_list <- function(index) is.matrix(index) || length(index) > 1L
 
-  bc.position <- function(m, name, side) {
+  bc.position <- function(m, name, side, index = bc.side_index(m, side)) {
+    found <- if (is.null(index)) {
+      bc.sole_position(dimnames(m)[[side]], name)
+    } else if (index$is_complete && nzchar(name) && nchar(name, "bytes") < 1000L) {
+      index$table[[name]]
+    }
+    if (length(found) == 1L && found > 0L) return(found)
     found <- bc.named(m, name, side)
     if (length(found) == 1L) return(found)
     if (length(found) == 0L) bc.stop_unknown_name(m, name, side)
@@ -1005,13 +1005,13 @@ base::local(envir = base::list2env(
   }
 
   bc.row <- function(m, i) {
-    at <- if (is.integer(i)) i else bc.sole_position(dimnames(m)[[1L]], i)
-    if (at >= 1L && at <= dim(m)[[1L]]) at else bc.positions(m, i, 1L)
+    if (is.integer(i) && i >= 1L && i <= dim(m)[[1L]]) return(i)
+    if (is.character(i)) bc.position(m, i, 1L) else bc.positions(m, i, 1L)
   }
 
   bc.col <- function(m, j) {
-    at <- if (is.integer(j)) j else bc.sole_position(dimnames(m)[[2L]], j)
-    if (at >= 1L && at <= dim(m)[[2L]]) at else bc.positions(m, j, 2L)
+    if (is.integer(j) && j >= 1L && j <= dim(m)[[2L]]) return(j)
+    if (is.character(j)) bc.position(m, j, 2L) else bc.positions(m, j, 2L)
   }
 
   bc.locate_in_vector <- function(m, at) {
@@ -1370,9 +1370,10 @@ base::local(envir = base::list2env(
   bc.reversed <- function(m, side) {
     at <- list(rows = seq_len(nrow(m)), cols = seq_len(ncol(m)))
     at[[side]] <- rev(at[[side]])
-    names <- dimnames(m)
-    if (!is.null(names[[side]])) names[[side]] <- rev(names[[side]])
-    `dimnames<-`(bc.part(m, at), names)
+    reversed <- bc.part(m, at)
+    kept <- dimnames(m)[[3L - side]]
+    if (!is.null(kept)) dimnames(reversed)[[3L - side]] <- kept
+    reversed
   }
 
   bc.finish <- function(m) {

@@ -51,5 +51,5 @@ bc.read_bytes <- function(path, file) {
 # R widens its heap a little at each collection, and with many strings those are slow. Asking for
 # bytes that are never touched widens it in one step.
 bc.reserve_heap <- function(size) {
-  if (isTRUE(size > 4e6)) readBin(raw(), "raw", min(6 * size, 9e7))
+  if (isTRUE(size > 4e6)) readBin(raw(), "raw", min(8 * size, 1.1e8))
 }

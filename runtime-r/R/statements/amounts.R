@@ -58,8 +58,10 @@ bc.column_amounts <- function(sheet, j, mark, options) {
   marks <- ifelse(patterns$point & !patterns$comma, ".", mark)
   marks[patterns$comma & !patterns$point] <- ","
   # A workbook may hold numbers beside text with a decimal comma.
-  is_stored <- text %in% sheet$records$dialect$stored_numbers
-  odd <- which((patterns$valid & marks != mark)[patterns$of_cell] & !is_stored)[1L]
+  numbers <- sheet$records$dialect$stored_numbers
+  stored <- if (length(numbers) > 0L) which(text %in% numbers)
+  is_odd <- patterns$valid & marks != mark
+  odd <- if (any(is_odd)) setdiff(which(is_odd[patterns$of_cell]), stored)[1L] else NA
   if (!is.na(odd) && (!is_free || any(patterns$valid & patterns$ambiguous))) {
     bc.stop_in_sheet(
       sheet, odd, j, "does not have the decimal mark '", mark, "'; all the amounts in a column ",
@@ -72,7 +74,7 @@ bc.column_amounts <- function(sheet, j, mark, options) {
   power <- ifelse(patterns$valid, patterns$power - nchar(fraction), 0)
   values <- bc.scaled_digits(text, patterns, power)
   values <- values * ifelse(patterns$valid, patterns$sign, NA)[patterns$of_cell]
-  values[is_stored] <- suppressWarnings(as.numeric(text[is_stored]))
+  values[stored] <- suppressWarnings(as.numeric(text[stored]))
   huge <- which(is.infinite(values) | is.nan(values))[1L]
   if (!is.na(huge)) bc.stop_in_sheet(sheet, huge, j, "is too large for money; correct it")
   values

@@ -13,7 +13,7 @@ bc.repeat_doubt <- function(file) {
   dates <- rows$date[at]
   is_one <- length(file$parts) == 1L
   if (length(at) < 2L || is_one && !(is.unsorted(dates) && is.unsorted(-dates))) return(NULL)
-  block <- cumsum(c(TRUE, diff(dates) != 0 | diff(rows$part[at]) != 0))
+  block <- cumsum(c(TRUE, bc.differences(dates) != 0 | bc.differences(rows$part[at]) != 0))
   # Numbers are quicker to compare than text, and leave few rows.
   key <- rows$amount[at] * 1e5 + dates
   places <- which(key %in% key[duplicated(key)])

@@ -43,7 +43,7 @@ bc.proved_balances <- function(rows, part) {
 
 # Backwards if the newest come first. Dates in no order say nothing about that of one day's rows.
 bc.likely_order <- function(dates) {
-  steps <- diff(dates)
+  steps <- bc.differences(dates)
   if (sum(steps < 0) > 3 * sum(steps > 0)) rev(seq_along(dates)) else seq_along(dates)
 }
 
@@ -89,4 +89,9 @@ bc.signs_from_balances <- function(dates, amount, balance, opening) {
     replace(amount, at, ifelse(abs(moves) == round(amount[at], 4L), sign(moves), NA))
   })
   found[[which.min(vapply(found, function(signs) sum(is.na(signs)), 0L))]]
+}
+
+# As `diff`, whose negative indexes take three times the memory.
+bc.differences <- function(x) {
+  if (length(x) > 1L) x[2:length(x)] - x[seq_len(length(x) - 1L)] else x[0L]
 }

@@ -120,6 +120,7 @@ bc.statement_cents <- function(rows, file) {
 # Whoever pays into an account chooses some of its text, which must not steer a terminal.
 bc.printable <- function(text) {
   control <- "[\\x01-\\x1f\\x7f]|\\xc2[\\x80-\\x9f]|\\xe2(\\x80[\\xa8-\\xae]|\\x81[\\xa6-\\xa9])"
+  if (!any(nzchar(text))) return(text)
   distinct <- unique(text)
   unsafe <- distinct[grepl(control, distinct, perl = TRUE, useBytes = TRUE)]
   if (length(unsafe) == 0L) return(text)

@@ -43,8 +43,7 @@ bc.statement_sheet <- function(records, options) {
   used <- records$used[rows]
   sheet$cells <- lapply(seq_len(width), function(j) {
     cells <- records$cells[before + j]
-    cells[used < j] <- ""
-    cells
+    if (min(used, j) < j) replace(cells, used < j, "") else cells
   })
   sheet$meanings <- bc.heading_meanings(sheet$headings)
   sheet

@@ -27,12 +27,14 @@ bc.lone_balance <- function(sheet, labels, is_entry) {
 
 # The label of each row that is a balance or a total, or "".
 bc.row_labels <- function(sheet, is_dated, texts) {
-  labels <- character(length(is_dated))
-  payees <- c(sheet$cells[texts$payee], list(labels))[[1L]]
-  is_nameless <- !grepl("[A-Za-z\\x80-\\xff]", payees, perl = TRUE, useBytes = TRUE)
-  for (j in union(texts$payee, which(sheet$content == "text"))) {
-    open <- labels == "" & (is_nameless | all(j == texts$payee))
-    labels[open] <- bc.summary_labels(sheet$cells[[j]][open])
+  payees <- c(sheet$cells[texts$payee], list(character(length(is_dated))))[[1L]]
+  labels <- bc.summary_labels(payees)
+  nameless <- which(bc.by_distinct(payees, function(text) {
+    !grepl("[A-Za-z\\x80-\\xff]", text, perl = TRUE, useBytes = TRUE)
+  }))
+  for (cells in sheet$cells[sheet$content == "text" & length(nameless) > 0L]) {
+    open <- nameless[labels[nameless] == ""]
+    labels[open] <- bc.summary_labels(cells[open])
   }
   undated <- which(!is_dated)
   for (cells in sheet$cells[length(undated) > 0L]) {

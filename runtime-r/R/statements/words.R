@@ -68,7 +68,8 @@ bc.usual_currency <- function(text) {
 # Calls `f` once on the different values of a long column.
 bc.by_distinct <- function(x, f) {
   distinct <- unique(x)
-  f(distinct)[match(x, distinct)]
+  results <- f(distinct)
+  if (length(unique(results)) == 1L) rep(results[[1L]], length(x)) else results[match(x, distinct)]
 }
 
 bc.is_currency_code <- function(text) {

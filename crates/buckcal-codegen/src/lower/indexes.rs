@@ -6,14 +6,9 @@ use buckcal_sema::program::{Expr, ExprKind, Index, Indexes, Type};
 
 use super::Lowerer;
 use super::invariants::Guide;
-use super::literals::vector_cells;
+use super::literals::{margin, vector_cells};
 use super::values::{Effect, Operands, Value, fallible_call, split};
-use crate::r::{self, Arg, R};
-
-/// R's number for a side.
-pub fn margin(side: Side) -> R {
-    r::int(if side == Side::Rows { 1 } else { 2 })
-}
+use crate::r::{Arg, R};
 
 pub fn is_cell(indexes: &Indexes) -> bool {
     let wanted = if matches!(indexes, Indexes::Pair(..)) {

@@ -9,7 +9,7 @@ use buckcal_sema::program::{Expr, ExprKind, Stmt, StmtKind, Type, VariableId};
 use rustc_hash::FxHashSet;
 
 use super::Lowerer;
-use super::indexes::margin;
+use super::literals::margin;
 use super::values::Value;
 use crate::r::{R, StatementKind};
 

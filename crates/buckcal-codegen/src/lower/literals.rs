@@ -1,6 +1,7 @@
 //! Scalar and matrix literals.
 
 use buckcal_runtime::Helper;
+use buckcal_sema::facts::Side;
 use buckcal_sema::program::{Element, Expr, ExprKind, Type};
 
 use super::Lowerer;
@@ -81,6 +82,11 @@ pub fn combined(values: Vec<Value>) -> Value {
 pub struct LiteralUnits<'a> {
     pub columns: Vec<KnownUnit<'a>>,
     pub factors: Vec<f64>,
+}
+
+/// R's number for a side.
+pub fn margin(side: Side) -> R {
+    r::int(if side == Side::Rows { 1 } else { 2 })
 }
 
 impl<'a> Lowerer<'a> {

@@ -5,9 +5,10 @@ use buckcal_sema::facts::{MatrixFacts, Side};
 use buckcal_sema::program::{Element, Expr, ExprKind, Index, Indexes, Type, VariableId};
 
 use super::Lowerer;
-use super::indexes::{is_one_row, margin};
+use super::indexes::is_one_row;
 use super::invariants::Guide;
 use super::known_units::{KnownUnit, scaled};
+use super::literals::margin;
 use super::scalars::{spelling, widened};
 use super::static_shapes::{Extent, Shape};
 use super::values::{Effect, Value};
