@@ -8941,7 +8941,9 @@ bc.split_even_chunk <- function(chunk, sep, line) {
   rows <- find_all(paste(rep(cell, width), collapse = between), "\\n")
   bytes <- sum(attr(rows, "match.length"))
   rest <- substr(chunk, bytes + 1L, nchar(chunk, "bytes"))
-  if (bytes < 0L || grepl("[^\n]\n", rest, perl = TRUE, useBytes = TRUE)) return(NULL)
+  # Most of a long chunk is worth keeping, as when only a footer is left.
+  is_most <- bytes > max(nchar(rest, "bytes"), 1e6)
+  if (!is_most && (bytes < 0L || grepl("[^\n]\n", rest, perl = TRUE, useBytes = TRUE))) return(NULL)
   from <- attr(rows, "capture.start")
   # Column by column, since like cells are found sooner among the strings that R already has.
   cells <- substring(chunk, from, from + attr(rows, "capture.length") - 1L)
