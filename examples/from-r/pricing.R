@@ -613,7 +613,9 @@ base::local(envir = base::list2env(
       "there is no ", noun, " ", bc.quote(name),
       if (length(alike) == 0L) bc.suggest_name(name, names),
       if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
-      if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
+      if (length(alike) > 1L) {
+        c("; it could mean any of ", bc.list_some(bc.quote(alike)), ", so write one of those exactly")
+      },
       if (length(alike) <= 1L && length(names) > 0L) {
         sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
       },
@@ -881,7 +883,7 @@ base::local(envir = base::list2env(
       if (identical(frame, globalenv())) break
       if (!identical(parent.env(frame), program$home)) next
       at <- do.call(sys.nframe, list(), envir = frame)
-      caller <- as.character(sys.call(at)[[1L]])[[1L]]
+      caller <- deparse(sys.call(at)[[1L]], nlines = 1L)
       lines <- c(lines, bc.line_of(sys.call(at + 1L), caller, program$last_line))
     }
     if (length(lines) > 0L) bc.place(lines, program$lines) else character()
@@ -1361,7 +1363,7 @@ base::local(envir = base::list2env(
       finished <<- NULL
     }
     self$put <- function(at, value) {
-      cells[[at]] <<- value
+      cells[at] <<- value
       finished <<- NULL
     }
     self

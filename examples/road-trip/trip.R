@@ -87,7 +87,7 @@ main <- function() {
 
 base::local(envir = base::list2env(base::list(home = base::environment()), parent = base::baseenv()), {
   runtime <- "../buckcal-runtime.R"
-  stamp <- "0.2.0-ba39747f"
+  stamp <- "0.2.0-d311f2a4"
   fail <- function(...) {
     if (!get0("bc.is_main", home, ifnotfound = FALSE)) stop(errorCondition(paste0(...), class = "buckcal_error"))
     cat("error: ", ..., "\n", sep = "", file = stderr())

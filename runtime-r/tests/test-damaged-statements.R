@@ -43,3 +43,17 @@ test_that("a damaged file gives a table or a BuckCal error", {
     expect_identical(setdiff(outcomes, ""), character(), info = name)
   }
 })
+
+test_that("a transaction whose cells have run together is named, and a remark is not", {
+  with_line <- function(line) {
+    statement_of("Date,Payee,Amount", "2026-03-02,Kiosk,-1.00", line, "2026-03-04,Kiosk,-2.00")
+  }
+  for (line in c("2026-03-03;Rent;-900,00", "03/03/2026 Rent 900.00", "2026-03-03,Rent -900")) {
+    expect_match(with_line(line)$notes, "line 3 is not counted")
+  }
+  remarks <- c(
+    "2026-03-03,Interest is now 2.50%", "2026-03-03,Card 4417 renewed", "Fee on 2026-04-01: 5.00",
+    "2026-03-03,Rent of 900.00 is due,", "2026-03-03 balance 99.00"
+  )
+  for (line in remarks) expect_false(grepl("is not counted", with_line(line)$notes))
+})

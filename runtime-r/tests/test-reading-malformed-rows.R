@@ -113,3 +113,10 @@ test_that("a line of text alone is left out, unless it could be a row", {
     expect_refusal(read_rows(append(narrow, row, 3L)), "line 4 has")
   }
 })
+
+test_that("headings that come again are kept with a note", {
+  rows <- c("Date,Shop,Amount", "2026-03-02,Kiosk,1.00")
+  read <- noted(bc.read_table(saved(c(rows, "", rows))))
+  expect_match(read$notes, "line 4: the headings are repeated")
+  expect_identical(read$value[, "Amount"], c("1.00", "Amount", "1.00"))
+})

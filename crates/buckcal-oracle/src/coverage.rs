@@ -12,8 +12,9 @@ const PROGRAMS: usize = 800;
 const MIN_HITS: usize = 3;
 
 /// Each fast path, with a piece of R that appears only there. The name after a `$` is left out.
-const FAST_PATHS: [(&str, &str); 32] = [
+const FAST_PATHS: [(&str, &str); 34] = [
     ("work that is done once", "is.null(once."),
+    ("names that are read once", " <- bc.rownames("),
     ("text in pieces", ") + 1L]] <-"),
     ("a row named in a buffer", "bc.poke_rowname("),
     ("a row that is found once", " <- bc.position("),
@@ -30,6 +31,7 @@ const FAST_PATHS: [(&str, &str); 32] = [
     ("a pushed column", "bc.push_col("),
     ("a read of a growing matrix", "bc.peek("),
     ("a store in a growing matrix", "bc.poke("),
+    ("a row stored in a growing matrix", "bc.poke_row("),
     ("a tail call", "depth <- depth - 1L"),
     ("a conversion in line", "> 0.9999"),
     ("a division in line", " else bc.int_remainder("),

@@ -39,7 +39,9 @@ bc.stop_unknown_name <- function(m, name, side) {
     "there is no ", noun, " ", bc.quote(name),
     if (length(alike) == 0L) bc.suggest_name(name, names),
     if (length(names) == 0L) sprintf(": the matrix has no %ss", noun),
-    if (length(alike) > 1L) c("; it could mean ", bc.list_some(bc.quote(alike))),
+    if (length(alike) > 1L) {
+      c("; it could mean any of ", bc.list_some(bc.quote(alike)), ", so write one of those exactly")
+    },
     if (length(alike) <= 1L && length(names) > 0L) {
       sprintf("; the %ss are %s", noun, bc.list_some(bc.quote(names)))
     },

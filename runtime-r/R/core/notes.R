@@ -39,7 +39,7 @@ bc.running_places <- function(most) {
     if (identical(frame, globalenv())) break
     if (!identical(parent.env(frame), program$home)) next
     at <- do.call(sys.nframe, list(), envir = frame)
-    caller <- as.character(sys.call(at)[[1L]])[[1L]]
+    caller <- deparse(sys.call(at)[[1L]], nlines = 1L)
     lines <- c(lines, bc.line_of(sys.call(at + 1L), caller, program$last_line))
   }
   if (length(lines) > 0L) bc.place(lines, program$lines) else character()

@@ -5,6 +5,14 @@ bc.take_moved <- function(m) {
   if (is.function(m)) m() else m
 }
 
+# The function that moves `m` out of a helper's `frame`.
+bc.mover <- function(frame) {
+  function() {
+    on.exit(frame$m <- NULL)
+    frame$m
+  }
+}
+
 # Gives `m` with `value` stored in it. An operator's result `gives` no column a unit.
 #' @helper
 bc.set <- function(m, rows = NULL, cols = NULL, at, value, gives = TRUE) {
@@ -100,11 +108,7 @@ bc.write_back <- function(m, at, part) {
       dimnames(m) <- bc.renamed(m, side, at[[side]], names)
     }
   }
-  hand_over <- function() {
-    on.exit(m <<- NULL)
-    m
-  }
-  bc.set(hand_over, at$rows, at$cols, value = part)
+  bc.set(bc.mover(environment()), at$rows, at$cols, value = part)
 }
 
 # The `dimnames` of `m` with new names at some positions of one side.

@@ -58,6 +58,24 @@ bc.poke <- function(m, i, j, value, gives = TRUE) {
   m
 }
 
+# Stores in one row. Only a store that changes more than its cells needs the finished matrix.
+#' @helper
+bc.poke_row <- function(m, i, value, gives = TRUE) {
+  list(i, value)
+  m <- bc.take_moved(m)
+  at <- bc.buffer_offset(m, i, 1L)
+  if (at > 0L && m$side == 1L && m$width > 1L) {
+    old <- bc.peek_row(m, i)
+    new <- bc.set(old, value = value, gives = gives)
+    if (identical(attributes(new), attributes(old))) {
+      m$put(at - 1L + seq_len(m$width), new)
+      return(m)
+    }
+  }
+  m <- bc.finish(m)
+  bc.set(bc.mover(environment()), i, value = value, gives = gives)
+}
+
 # Names the line at position `at` of the side that grows. Tells whether it could.
 bc.try_rename <- function(m, names, at, side) {
   list(at, names)

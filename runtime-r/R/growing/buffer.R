@@ -30,7 +30,7 @@ bc.growing <- function(m, side, backward = FALSE) {
     finished <<- NULL
   }
   self$put <- function(at, value) {
-    cells[[at]] <<- value
+    cells[at] <<- value
     finished <<- NULL
   }
   self

@@ -48,6 +48,7 @@ bc.check_layout <- function(records, layout, options) {
   bc.check_widths(records, layout)
   if (layout$has_header) {
     bc.check_unnamed_column(records, layout$first, bc.unjoined_rows(layout))
+    bc.note_repeated_header(records, layout)
   }
   bc.note_ragged_rows(records, layout)
   bc.check_header(layout$header_looks_like, bc.row_place(records, layout$first))

@@ -11,11 +11,14 @@ bc.check_widths <- function(records, layout) {
   named <- records$used[[first]]
   expected <- if (records$size[[row]] == records$size[[first]]) named else records$size[[first]]
   bc.stop(
-    bc.row_place(records, row), " has ", bc.count(records$size[[row]], "cell"),
-    ", but line ", records$line[[first]], " starts a table of ", bc.count(expected, "column"), ": ",
-    bc.row_text(records, row), "; ",
-    if (records$size[[row]] > expected) "a cell that holds the separator needs quotes around it",
-    if (records$size[[row]] <= expected) "an empty cell still needs its separator",
+    bc.row_place(records, row), " has ", bc.count(records$size[[row]], "cell"), ", ",
+    bc.row_text(records, row), ", but line ", records$line[[first]], " starts a table of ",
+    bc.count(expected, "column"), "; ",
+    if (records$size[[row]] > expected) {
+      "a cell that holds the separator needs quotes around it"
+    } else {
+      "use the same separator as the other lines, also after an empty cell"
+    },
     ", or if the table was misjudged, give read_table the option 'skip=', 'footer=' or 'sep='"
   )
 }
@@ -72,6 +75,18 @@ bc.check_unnamed_column <- function(records, first, rows) {
   )
   if (is_rare && length(cut_amounts) > 0L) bc.stop(words)
   bc.note_doubt(paste("long row", records$file), words)
+}
+
+# Exports that were pasted together repeat the header.
+bc.note_repeated_header <- function(records, layout) {
+  headings <- bc.row_cells(records, layout$first)
+  rows <- layout$rows
+  for (j in seq_along(headings)) rows <- rows[bc.cells_at(records, rows, j) == headings[[j]]]
+  if (length(rows) == 0L || length(headings) < 2L) return(invisible())
+  bc.note_action(
+    records$file, ", line ", bc.list_some(records$line[rows]), ": the headings are repeated, and ",
+    "are kept as a row of data; take them out of the file, or leave them out with filter"
+  )
 }
 
 # A stray quote joins all the lines up to the next one into a cell.

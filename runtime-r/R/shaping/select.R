@@ -7,6 +7,7 @@ bc.cut_rows <- function(m, rows) bc.cut(m, list(rows = rows, cols = seq_len(ncol
 #' The names of the rows, as a column.
 #' @bc string mat rownames(M m)
 #' @facts rows=unnamed(m) cols=1
+#' @intrinsic read_names
 #' @example disp rownames(group_count({'tea'; 'bus'; 'tea'}));
 bc.rownames <- function(m) {
   `attr<-`(matrix(bc.names(m, 1L), ncol = 1L), "stands_for", dimnames(m)[[1L]])
@@ -15,6 +16,7 @@ bc.rownames <- function(m) {
 #' The names of the columns, as a row.
 #' @bc string mat colnames(M m)
 #' @facts rows=1 cols=unnamed(m)
+#' @intrinsic read_names
 #' @example disp colnames(group_count({'tea'}));
 bc.colnames <- function(m) matrix(bc.names(m, 2L), nrow = 1L)
 

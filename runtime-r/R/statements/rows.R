@@ -1,7 +1,8 @@
 # Telling transactions from balances, totals, pending rows and lines of text.
 
-# Gives the positions of the `transactions`, of the rows that hold their dates (`date_rows`) and of
-# `continuations`; the `opening` and `closing` rows; and a count of what is `left_out`.
+# Gives the positions of the `transactions`, of the rows that hold their dates (`date_rows`), of
+# those that are `amountless` and of the `continuations` among these; the `opening` and `closing`
+# rows; and a count of what is `left_out`.
 bc.sort_out_rows <- function(sheet, is_dated, texts, options) {
   columns <- unique(unlist(sheet$amount_choices))
   has <- function(columns, what) {
@@ -28,13 +29,15 @@ bc.sort_out_rows <- function(sheet, is_dated, texts, options) {
   undated <- which(kind == "undated")
   transactions <- sort(c(dated, undated))
   if (length(dated) == 0L) bc.check_no_entries(sheet, kind)
-  bc.check_unread_amounts(sheet, which(kind == "without an amount"), dated)
+  empty <- which(kind == "without an amount")
+  bc.check_unread_amounts(sheet, empty, dated)
   continuations <- bc.continuation_rows(sheet, kind, texts)
   others <- if (length(transactions) > 0L) kind[-c(transactions, continuations)] else kind
   others <- sub("^text$", "with only text", c(others, rep("text", length(sheet$titles))))
   list(
     transactions = transactions, date_rows = dated[findInterval(transactions, dated)],
-    continuations = continuations, undated = undated,
+    amountless = sort(c(empty, which(kind == "text"))), continuations = continuations,
+    undated = undated,
     processing = if (is.null(options$processing)) intersect(processing, transactions),
     opening = which(labels == "opening"), closing = which(labels == "closing"),
     left_out = lengths(split(others, others)),

@@ -151,7 +151,8 @@ bc.table_advice <- function(topic, column) {
   switch(topic,
     empty = c(
       "say which value an empty cell should get, as in ", declared, " : ",
-      if (column$kind == "date") "'2026-01-01'" else "0"
+      if (column$kind == "date") "'2026-01-01', or if the row is a total, take it out of the file",
+      if (column$kind != "date") "0"
     ),
     wrong_cell = c("correct it, or declare the column as string ", name),
     wrong_column = c(

@@ -55,6 +55,8 @@ pub enum Intrinsic {
     JoinColumns,
     NameRows,
     NameColumns,
+    /// Its result depends only on the shape and names of its argument.
+    ReadNames,
     WithTotal,
     DropColumns,
     Pi,
@@ -79,6 +81,7 @@ impl Intrinsic {
             "join_columns" => Self::JoinColumns,
             "name_rows" => Self::NameRows,
             "name_columns" => Self::NameColumns,
+            "read_names" => Self::ReadNames,
             "with_total" => Self::WithTotal,
             "drop_columns" => Self::DropColumns,
             "pi" => Self::Pi,

@@ -159,6 +159,7 @@ impl<'a> Lowerer<'a> {
     fn outermost_loop_that_keeps(&self, expr: &Expr) -> Option<usize> {
         let checks = &self.plan.program.run_checks;
         let (mut read, mut acts, mut is_large, mut parses) = (Vec::new(), false, false, false);
+        let mut only_named = Vec::new();
         expr.walk(&mut |part| {
             let key = (self.id, part.id);
             acts |= part.changed_places().next().is_some()
@@ -169,9 +170,12 @@ impl<'a> Lowerer<'a> {
                     && !matches!(part.kind, ExprKind::Matrix { .. })
                     && !self.plan.is_small(self.id, part));
             match &part.kind {
-                ExprKind::Variable(variable) => read.push(*variable),
+                ExprKind::Variable(variable) => read.push((*variable, part.id)),
                 ExprKind::Call { function, .. } => acts |= self.plan.function(*function).does_io,
                 ExprKind::Library { overload, .. } => {
+                    if overload.intrinsic() == Some(Intrinsic::ReadNames) {
+                        part.children(|argument| only_named.push(argument.id));
+                    }
                     acts |= overload.has_effect();
                     parses |= overload.written_parameter().is_some();
                     is_large |= parses && part.ty.is_matrix();
@@ -182,7 +186,11 @@ impl<'a> Lowerer<'a> {
         });
         let keeps = |open: &OpenLoop| {
             let may_differ = parses && open.does_io;
-            !may_differ && read.iter().all(|it| !open.written.contains(it))
+            let changes = |(variable, id): &_| match only_named.contains(id) {
+                true => open.replaced.contains(variable),
+                false => open.written.contains(variable),
+            };
+            !may_differ && !read.iter().any(changes)
         };
         let depth = self.open_loops.loops.iter().position(keeps);
         depth.filter(|_| is_large && !acts)

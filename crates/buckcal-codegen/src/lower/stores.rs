@@ -6,7 +6,7 @@ use buckcal_sema::program::{Expr, Index, Indexes, Place, VariableId};
 
 use super::Lowerer;
 use super::cells::Access;
-use super::indexes::{index_arguments, is_cell};
+use super::indexes::{index_arguments, is_cell, is_one_row};
 use super::known_units::{KnownUnit, scaled};
 use super::literals::combined;
 use super::store_kinds::Store;
@@ -163,8 +163,9 @@ impl<'a> Lowerer<'a> {
     ) {
         let is_scalar_store = is_cell(indexes) && !value.ty.is_matrix();
         let is_poke = is_scalar_store && self.growing.contains(&place.variable);
+        let is_row_poke = is_one_row(indexes) && self.growing.contains(&place.variable);
         values.push(stored);
-        if is_poke {
+        if is_poke || is_row_poke {
             self.evaluate_now_where(&mut values, |_, value| value.effect > Effect::Fails);
         } else {
             self.finish_growing(place.variable);
@@ -172,6 +173,7 @@ impl<'a> Lowerer<'a> {
         let (mut values, _) = split(values);
         let stored = values.pop().map(|stored| stored.named("value"));
         let (helper, matrix) = match (is_poke, is_scalar_store && self.is_hot()) {
+            _ if is_row_poke => (Helper::PokeRow, self.moved_if_large(place)),
             (true, _) => (Helper::Poke, self.variable(place.variable)),
             (_, true) => (Helper::SetCell, self.moved_if_large(place)),
             _ => (Helper::Set, self.moved_if_large(place)),

@@ -103,6 +103,11 @@ impl Keys {
             matrix.is_vector() || matrix.cells.is_empty(),
             "not a vector",
         )?;
+        let seeks_cells = key
+            .iter()
+            .any(|it| !it.clone().into_matrix().cells.is_empty());
+        let has_only_rows = matrix.rows.len() > 1 && matrix.columns.is_empty();
+        require(!(seeks_cells && has_only_rows), "position past the end")?;
         // A name tries the columns, then the rows. A single string must find one cell.
         let is_name_match = |found: &Selection| match key {
             Some(Value::Scalar(Scalar::Text(_), _)) => found.shape() == (1, 1),

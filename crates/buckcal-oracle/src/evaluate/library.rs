@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use buckcal_sema::program::Type;
 
-use super::indexing::{Keys, Selection};
+use super::indexing::{Keys, Selection, names};
 use super::matrix::{Heading, Matrix};
 use super::money::Currency;
 use super::scalar::Scalar;
@@ -34,6 +34,11 @@ pub fn call(name: &str, arguments: &[Value], ty: Type, currency: Currency) -> Ou
         }
         ("rows", _) => count(matrix(0).rows.len()),
         ("cols", _) => count(matrix(0).columns.len()),
+        ("rownames", _) => {
+            let names = names(&matrix(0).rows, 'r');
+            let cell = |row: usize, _| Ok(Scalar::Text(names[row].clone()));
+            Value::matrix(Matrix::build((names.len(), 1), cell)?)
+        }
         ("strlen", _) => count(scalar(0).text().chars().count()),
         ("slice", _) => {
             let letters: Vec<char> = scalar(0).text().chars().collect();

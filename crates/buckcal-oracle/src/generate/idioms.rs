@@ -122,7 +122,8 @@ impl Generator<'_> {
         let name = matrix.name;
         for _ in 0..self.random_below(3) {
             match self.random_below(100) {
-                0..55 => self.cell_statement(matrix),
+                0..40 => self.cell_statement(matrix),
+                40..55 => self.row_statement(matrix),
                 55..70 => self.line(&format!("disp {name}[rows({name}), 0];")),
                 _ => self.line(&format!("disp {name};")),
             }
@@ -152,6 +153,32 @@ impl Generator<'_> {
             Axis::Rows => format!("rowname({name}[{at}, 0], {names});"),
             Axis::Columns => format!("colname({name}[0, {at}], {names});"),
         });
+        if self.chance(50) {
+            self.row_statement(matrix);
+        }
+    }
+
+    pub(super) fn row_statement(&mut self, matrix: &Variable) {
+        if matrix.kind.shape != Shape::Full || self.is_table_column(matrix.name) {
+            return self.cell_statement(matrix);
+        }
+        let (shape, target) = (Shape::Row, self.part(matrix, Shape::Row));
+        self.store(
+            matrix.name,
+            &target,
+            ShapedType {
+                shape,
+                ..matrix.kind
+            },
+        );
+    }
+
+    /// Shows the name of one row, beside a change to the matrix's cells.
+    pub(super) fn show_row_name(&mut self, matrix @ Variable { name, .. }: &Variable) {
+        if !self.is_table_column(name) {
+            self.line(&format!("disp rownames({name})[rows({name})];"));
+        }
+        self.cell_statement(matrix);
     }
 
     pub(super) fn change_named_row(&mut self, matrix @ Variable { name, kind }: &Variable) {

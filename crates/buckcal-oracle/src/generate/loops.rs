@@ -86,6 +86,8 @@ impl Generator<'_> {
                 (26..30, Some(matrix)) => self.name_one_line(&matrix),
                 (30..36, Some(matrix)) => self.change_named_row(&matrix),
                 (36..42, Some(matrix)) => self.add_to_total(&matrix),
+                (42..46, Some(matrix)) => self.show_row_name(&matrix),
+                (46..54, Some(matrix)) => self.row_statement(&matrix),
                 _ => self.statement(nesting),
             }
         }
